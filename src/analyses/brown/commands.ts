@@ -1,0 +1,176 @@
+import { UsageError } from '../../core/errors';
+import { type Schema, type Values, pickOptions } from '../../core/options';
+import { counted } from '../../core/wording';
+import { corpusJob } from '../../corpus/job-ids';
+import type { Corpus } from '../../corpus/table';
+import { informationAt } from '../../methods/brown/tree';
+import type { Command, CommandHost } from '../command-contract';
+import { brownJob, wordClusters } from '.';
+import { brownOptions, checkSizes } from './options';
+
+const textFlag = (label: string, help: string) =>
+  ({ kind: 'text', label, help, default: undefined }) as const;
+const switchFlag = (label: string, help: string) =>
+  ({ kind: 'boolean', label, help, default: false }) as const;
+
+/** wcluster's flags that change nothing here, each with the reason. */
+const IDLE_FLAGS = {
+  rand: 'nothing in the clustering is random',
+  seed: 'nothing in the clustering is random',
+  comment: 'no log is written',
+  log: 'no log is written',
+  'max-ind-level': 'no log is written',
+  'ms-per-line': 'no log is written',
+};
+
+const brownFlags = {
+  text: textFlag(
+    'File',
+    'Read this file as wcluster does: split at whitespace, pairs counted across lines.',
+  ),
+  ...brownOptions,
+  restrict: textFlag('File', 'Cluster only the words that appear in this file.'),
+  paths: textFlag('File', 'Write paths here instead. With --paths2map, read them from here.'),
+  map: textFlag('File', 'Write map here instead.'),
+  collocs: textFlag('File', 'Write collocs here instead.'),
+  featvec: textFlag('File', 'Only write the counts of each word’s neighbours to this file.'),
+  paths2map: switchFlag('Paths to map', 'Only make the map file, from an existing paths file.'),
+  stats: switchFlag(
+    'Statistics',
+    'Only print the length of the text and the size of its vocabulary.',
+  ),
+  ...Object.fromEntries(
+    Object.entries(IDLE_FLAGS).map(([flag, why]) => [
+      flag,
+      textFlag('Value', `No effect: ${why}.`),
+    ]),
+  ),
+} as const satisfies Schema;
+
+type BrownFlags = Values<typeof brownFlags>;
+
+function stem(path: string): string {
+  const name = path.split(/[/\\]/).findLast((part) => part !== '') ?? '';
+  return path === '-' ? 'stdin' : name.replace(/\.[^.]*$/, '') || 'corpus';
+}
+
+function outputPaths(
+  flags: BrownFlags,
+  input: string,
+  out?: string,
+): Record<'merges' | 'paths' | 'map' | 'collocs', string> {
+  const restricted = flags.restrict === undefined ? '' : `-R${stem(flags.restrict)}`;
+  const folder = out || `${stem(input)}-c${flags.a}-p${flags.plen}${restricted}.out`;
+  return {
+    merges: `${folder}/merges`,
+    paths: flags.paths ?? `${folder}/paths`,
+    map: flags.map ?? `${folder}/map`,
+    collocs: flags.collocs ?? `${folder}/collocs`,
+  };
+}
+
+async function cluster(
+  request: { corpus: Corpus; options: Partial<Values<typeof brownOptions>> },
+  targets: Record<string, string>,
+  host: CommandHost,
+): Promise<void> {
+  const result = await host.run(wordClusters.run, request);
+  const state = wordClusters.initialState(result);
+  const files = Object.entries(targets).map(async ([name, path]) => {
+    return [path, await host.run(wordClusters.write, { result, state, name })] as const;
+  });
+  host.writeFiles(new Map(await Promise.all(files)));
+  for (const note of result.notes) host.note(note);
+  const size = `${counted(result.tree.kept.length + 1, 'word')} in ${counted(result.c, 'cluster')}`;
+  const bits = informationAt(result.tree, result.c)?.toFixed(5);
+  host.note(`${size}, mutual information ${bits} bits: ${targets.paths}`);
+}
+
+const brown: Command<typeof brownFlags> = {
+  name: 'brown',
+  summary: 'Cluster the words of a text, with wcluster’s flags and files.',
+  readsCorpus: true,
+  flags: brownFlags,
+  aliases: { '--output_dir': '--out', '--output-dir': '--out', '--min-count': '--min-occur' },
+
+  async run(given, inputs, host) {
+    if ((given.text === undefined) === (inputs.length === 0)) {
+      throw new UsageError('Give either --text FILE or one or more inputs.');
+    }
+    // In wcluster the two are one setting, so either alone sets both.
+    const flags = { ...given, a: host.wasGiven('a') ? given.a : (given.c ?? given.a) };
+    checkSizes(flags.a, flags.c);
+    for (const [flag, why] of Object.entries(IDLE_FLAGS)) {
+      if (host.wasGiven(flag)) host.note(`--${flag} has no effect: ${why}.`);
+    }
+
+    const targets = outputPaths(flags, flags.text ?? inputs[0], host.shared.out);
+    const paths = flags.paths2map && !flags.featvec ? await host.file(targets.paths) : undefined;
+    const wordList = flags.restrict === undefined ? undefined : await host.file(flags.restrict);
+    const corpus = await (flags.text === undefined
+      ? host.readCorpus(inputs)
+      : host.readCorpus([flags.text], { format: 'text', split: 'file', tokenizer: 'whitespace' }));
+    const restrict = wordList && (await host.run(corpusJob('readText'), { input: wordList }));
+    const request = { corpus, options: { ...pickOptions(brownOptions, flags), restrict } };
+
+    if (flags.featvec) {
+      host.checkWritable([flags.featvec]);
+      host.writeFiles(
+        new Map([[flags.featvec, await host.run(brownJob('featureVectors'), request)]]),
+      );
+    } else if (paths) {
+      host.checkWritable([targets.map]);
+      host.writeFiles(
+        new Map([[targets.map, await host.run(brownJob('pathsToMap'), { ...request, paths })]]),
+      );
+    } else if (flags.stats) {
+      const { types, counts } = corpus.tokens;
+      const phrases = await host.run(brownJob('countUnits'), request);
+      await host.print([
+        `Text length: ${types.length}, ${phrases} phrases, ${counts.length} words\n`,
+      ]);
+    } else {
+      host.checkWritable(Object.values(targets));
+      await cluster(request, targets, host);
+    }
+  },
+};
+
+const rollupFlags = {
+  inputFile: textFlag('File', 'The merges file, ours or wcluster’s.'),
+  numClasses: {
+    kind: 'integer',
+    label: 'Clusters',
+    help: 'How many clusters to make.',
+    default: undefined,
+    min: 1,
+  },
+  depth: {
+    kind: 'integer',
+    label: 'Depth',
+    help: 'Cut paths to this length, which joins deeper clusters.',
+    default: undefined,
+    min: 0,
+  },
+} as const satisfies Schema;
+
+const rollup: Command<typeof rollupFlags> = {
+  name: 'rollup',
+  summary: 'Roll a merges file up to a number of clusters, as cluster.py does.',
+  readsCorpus: false,
+  flags: rollupFlags,
+  aliases: { '-in': '--input-file', '-c': '--num-classes', '-d': '--depth' },
+
+  async run({ inputFile, numClasses, depth }, _inputs, host) {
+    if (inputFile === undefined || numClasses === undefined) {
+      throw new UsageError('Give the merges file and the number of clusters: -in MERGES -c N.');
+    }
+    const input = await host.file(inputFile);
+    await host.print(
+      [await host.run(brownJob('rollUpFile'), { input, cut: { c: numClasses, d: depth } })],
+      host.shared.out,
+    );
+  },
+};
+
+export const commands = [brown, rollup];

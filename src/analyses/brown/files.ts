@@ -1,0 +1,64 @@
+import { UsageError } from '../../core/errors';
+import { BYTE_ORDER_MARK, csvRow } from '../../core/escape';
+import type { Job } from '../../core/jobs';
+import { allStrings, encodeUtf8 } from '../../core/strings';
+import { classesAt } from '../../methods/brown/classes';
+import { writeMerges, writeRollUp } from '../../methods/brown/merges-file';
+import { writePaths } from '../../methods/brown/paths-file';
+import { writeCollocations, writeMap } from '../../methods/brown/statistics-files';
+import { TreeIndex, informationAt } from '../../methods/brown/tree';
+import type { WriteRequest } from '../contract';
+import type { ClusterState, WordClusters } from './result';
+import { viewerHtml } from './viewer-html';
+
+type Writer = (result: WordClusters, state: ClusterState) => Uint8Array | undefined;
+
+const writers: Record<string, Writer> = {
+  merges: ({ tree }) => writeMerges(tree),
+  paths: ({ tree }, cut) => writePaths(tree, cut),
+  'rollup.tsv': ({ tree }, cut) => writeRollUp(tree, cut),
+  'clusters.html': ({ tree }, state) => encodeUtf8(viewerHtml(tree, state)),
+
+  map({ tree, text }, cut) {
+    const index = new TreeIndex(tree);
+    const listed = index
+      .clusters(cut)
+      .map(({ path, node }): [string, Int32Array] => [path, index.wordsOf(node)]);
+    return text && writeMap(tree.words, text.statistics, classesAt(index, cut), listed);
+  },
+
+  collocs({ tree, text, collocations = 0 }) {
+    return text && writeCollocations(tree.words, text.statistics, tree.active, collocations);
+  },
+
+  'clusters.csv'({ tree }, state) {
+    const index = new TreeIndex(tree);
+    const words = allStrings(tree.words);
+    // The letter keeps a spreadsheet from reading the path as a number and dropping its zeros.
+    const rows = index
+      .clusters(state)
+      .flatMap(({ node, path }) =>
+        Array.from(index.wordsOf(node).toSorted(), (word) =>
+          csvRow([`b${path}`, state.names?.[path] ?? '', words[word], tree.counts?.[word] ?? '']),
+        ),
+      );
+    return encodeUtf8(BYTE_ORDER_MARK + csvRow(['path', 'name', 'word', 'count']) + rows.join(''));
+  },
+
+  'information.csv'({ tree }) {
+    const rows = Array.from({ length: tree.active }, (_, i) =>
+      csvRow([i + 1, informationAt(tree, i + 1) ?? '']),
+    );
+    return encodeUtf8(csvRow(['clusters', 'bits']) + rows.join(''));
+  },
+};
+
+export const write: Job<WriteRequest<WordClusters, ClusterState>, Uint8Array> = ({
+  result,
+  state,
+  name,
+}) => {
+  const bytes = Object.hasOwn(writers, name) ? writers[name](result, state) : undefined;
+  if (!bytes) throw new UsageError(`These word clusters have no file "${name}".`);
+  return bytes;
+};

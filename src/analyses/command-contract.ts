@@ -1,0 +1,38 @@
+// How an analysis adds commands to the command line without knowing about Node.
+import type { JobId } from '../core/jobs';
+import type { Schema, Values } from '../core/options';
+import type { Input } from '../corpus/input';
+import type { ReadOptions } from '../corpus/options';
+import type { Corpus } from '../corpus/table';
+
+export interface CommandHost {
+  /** Runs a job in the pool, with progress on standard error and Ctrl-C to cancel. */
+  run<In, Out>(job: JobId<In, Out>, input: In): Promise<Out>;
+  /** One file, or `-` for standard input. */
+  file(path: string): Promise<Input>;
+  /** Reads files and folders with the shared flags, which win over `defaults`. */
+  readCorpus(paths: string[], defaults?: ReadOptions): Promise<Corpus>;
+  /** Refuses, before any long work, paths that cannot be written or would overwrite an input. */
+  checkWritable(paths: string[]): void;
+  /** All of the files appear, whole, or none does. */
+  writeFiles(files: ReadonlyMap<string, Uint8Array>): void;
+  /** Writes to the file, or to standard output if there is none. */
+  print(chunks: Iterable<Uint8Array | string>, path?: string): Promise<void>;
+  /** A line on standard error. */
+  note(message: string): void;
+  /** The shared flags that are not about reading. */
+  shared: { out?: string; threads?: number };
+  /** Whether the user gave this option, as opposed to its default applying. */
+  wasGiven(name: string): boolean;
+}
+
+export interface Command<S extends Schema = Schema> {
+  name: string;
+  summary: string;
+  /** Whether it takes INPUT… and the shared reading flags. */
+  readsCorpus: boolean;
+  flags: S;
+  /** Other spellings of flags, such as an original tool's, each with the one that it stands for. */
+  aliases?: Readonly<Record<string, string>>;
+  run(flags: Values<S>, inputs: string[], host: CommandHost): Promise<void>;
+}

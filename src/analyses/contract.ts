@@ -1,0 +1,78 @@
+// What an analysis declares. See docs/architecture.md.
+import type { JobId } from '../core/jobs';
+import type { Schema, Values } from '../core/options';
+import type { Input } from '../corpus/input';
+import type { Corpus } from '../corpus/table';
+
+/** Plain data, so that it can cross between workers and be saved. */
+export interface AnalysisResult {
+  /** What the user should know about this run. */
+  notes: string[];
+}
+
+export interface RunRequest<S extends Schema> {
+  corpus: Corpus;
+  options: Partial<Values<S>>;
+}
+
+export interface WriteRequest<Result, State> {
+  result: Result;
+  state: State;
+  /** One of the analysis's `files`. */
+  name: string;
+}
+
+export interface OpenRequest {
+  inputs: Input[];
+  corpus?: Corpus;
+}
+
+export interface FileSpec<Result> {
+  description: string;
+  mediaType: string;
+  /** Whether this result has what the file needs. The default is that it has. */
+  available?(result: Result): boolean;
+}
+
+/** `State` is plain JSON: the choices made in the view, on which the files may depend. */
+export interface Analysis<
+  S extends Schema = Schema,
+  Result extends AnalysisResult = AnalysisResult,
+  State extends object = object,
+> {
+  /** Its folder, which holds `run.ts`, `files.ts`, `commands.ts` and `view.tsx`. */
+  id: string;
+  /** What the user gets. */
+  title: string;
+  /** For the small print. */
+  method: string;
+  group: 'Words' | 'Documents' | 'Stream' | 'Studies';
+  /** Shown before a first run. */
+  shows: string;
+  needs: string;
+  options: S;
+  run: JobId<RunRequest<S>, Result>;
+  initialState(result: Result): State;
+  files: Readonly<Record<string, FileSpec<Result>>>;
+  write: JobId<WriteRequest<Result, State>, Uint8Array>;
+  /** Opens result files that were written earlier, here or by the original tool. */
+  open?: {
+    recognises(firstLines: readonly string[]): boolean;
+    job: JobId<OpenRequest, Result>;
+  };
+}
+
+export function availableFiles<Result extends AnalysisResult>(
+  analysis: Pick<Analysis<Schema, Result>, 'files'>,
+  result: Result,
+): string[] {
+  return Object.keys(analysis.files).filter(
+    (name) => analysis.files[name].available?.(result) ?? true,
+  );
+}
+
+/** The first whole lines of the start of a file. */
+export function firstLinesOf(start: string): string[] {
+  const lines = start.split('\n');
+  return (lines.length > 1 ? lines.slice(0, -1) : lines).filter((line) => line !== '').slice(0, 20);
+}

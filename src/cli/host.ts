@@ -1,0 +1,64 @@
+import type { CommandHost } from '../analyses/command-contract';
+import { InputError } from '../core/errors';
+import type { JobId, Runner } from '../core/jobs';
+import type { Input } from '../corpus/input';
+import { corpusJob } from '../corpus/job-ids';
+import type { ReadOptions } from '../corpus/options';
+import { readAll } from '../corpus/streams';
+import { inputsAt } from '../node/inputs';
+import { checkWritable, writeFiles, writeStandardOutput } from './output';
+import { clearProgress, note, showProgress } from './status';
+
+export interface Invocation extends Pick<CommandHost, 'shared' | 'wasGiven'> {
+  /** The reading flags that the user gave. */
+  reading: ReadOptions;
+}
+
+export function createHost(runner: Runner, { reading, ...invocation }: Invocation): CommandHost {
+  const pathsRead: string[] = [];
+
+  async function inputsOf(path: string): Promise<Input[]> {
+    if (path === '-') return [{ name: 'stdin', data: await readAll(process.stdin) }];
+    const inputs = inputsAt(path);
+    for (const input of inputs) if ('path' in input) pathsRead.push(input.path);
+    return inputs;
+  }
+
+  function run<In, Out>(job: JobId<In, Out>, input: In): Promise<Out> {
+    return runner.run(job, input, { onProgress: showProgress }).finally(clearProgress);
+  }
+
+  return {
+    ...invocation,
+    run,
+    note,
+
+    async file(path) {
+      const [input] = await inputsOf(path);
+      if ('path' in input && input.path !== path)
+        throw new InputError(`${path}: this is a folder. Name a file in it.`);
+      return input;
+    },
+
+    async readCorpus(paths, defaults) {
+      const inputs = (await Promise.all(paths.map(inputsOf))).flat();
+      const { corpus } = await run(corpusJob('readCorpus'), {
+        inputs,
+        options: { ...defaults, ...reading },
+      });
+      for (const { source, message, skipped } of corpus.documents.notes) {
+        note(`${skipped ? 'Skipped' : 'Warning'}: ${source}: ${message}.`);
+      }
+      return corpus;
+    },
+
+    checkWritable: (paths) => checkWritable(paths, pathsRead),
+    writeFiles: (files) => writeFiles(new Map([...files].map(([path, bytes]) => [path, [bytes]]))),
+
+    async print(content, path) {
+      if (path === undefined) return writeStandardOutput(content);
+      checkWritable([path], pathsRead);
+      writeFiles(new Map([[path, content]]));
+    },
+  };
+}

@@ -1,0 +1,75 @@
+import { Command as Program, CommanderError } from 'commander';
+import { version } from '../../package.json';
+import { createPool } from '../../workers/pool.node';
+import type { Command } from '../analyses/command-contract';
+import { InputError, UsageError, WorkerError, messageOf } from '../core/errors';
+import { type Schema, resolveOptions } from '../core/options';
+import { readOptions } from '../corpus/options';
+import { addFlags, withoutAliases } from './flags';
+import { createHost } from './host';
+import { readCommand } from './read-command';
+import { serveCommand } from './serve-command';
+import { note } from './status';
+
+const sharedFlags = {
+  out: { kind: 'text', label: 'Path', help: 'Where the results go.', default: undefined },
+  threads: {
+    kind: 'integer',
+    label: 'Threads',
+    help: 'The most workers to use. The default is one for each core.',
+    default: undefined,
+    min: 1,
+  },
+} as const satisfies Schema;
+
+const analysisCommands = import.meta.glob<Command[]>('../analyses/*/commands.ts', {
+  eager: true,
+  import: 'commands',
+});
+const commands: Command[] = [serveCommand, readCommand, ...Object.values(analysisCommands).flat()];
+
+function addCommand(program: Program, command: Command): void {
+  const parser = program.command(command.name).description(command.summary);
+  if (command.readsCorpus)
+    parser.argument('[input...]', 'Files, folders, or - for standard input.');
+  const ownFlags = addFlags(parser, command.flags, command.aliases);
+  const reading = addFlags(parser, command.readsCorpus ? readOptions : {});
+  const shared = addFlags(parser, command === serveCommand ? {} : sharedFlags, command.aliases);
+
+  parser.action(async () => {
+    const own = ownFlags();
+    const sharedValues = resolveOptions(sharedFlags, shared());
+    const pool = createPool(sharedValues.threads);
+    const wasGiven = (name: string): boolean => Object.hasOwn(own, name);
+    const host = createHost(pool, { reading: reading(), shared: sharedValues, wasGiven });
+    try {
+      await command.run(resolveOptions(command.flags, own as never), parser.args, host);
+    } finally {
+      pool.close();
+    }
+  });
+}
+
+/** Returns the exit code: 0 on success, 1 on bad input or failure, 2 on bad usage. */
+export async function runProgram(words: string[]): Promise<number> {
+  const program = new Program('lexiscope')
+    .description('A text-analysis workbench.')
+    .version(version)
+    .exitOverride()
+    .configureOutput({
+      outputError: (message) => note(`lexiscope: ${message.replace(/^error: /, '').trim()}`),
+    });
+  for (const command of commands) addCommand(program, command);
+  const aliases = commands.find(({ name }) => name === words[0])?.aliases;
+
+  try {
+    await program.parseAsync(withoutAliases(words, aliases), { from: 'user' });
+    return 0;
+  } catch (error) {
+    if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
+    note(`lexiscope: ${messageOf(error)}`);
+    const foreseen = [InputError, UsageError, WorkerError].some((type) => error instanceof type);
+    if (!foreseen) console.error(error);
+    return error instanceof UsageError ? 2 : 1;
+  }
+}

@@ -1,0 +1,47 @@
+// The contract between code that runs in a worker and code that asks for it.
+import type { Kernels } from './kernels';
+
+export interface Progress {
+  stage: string;
+  /** From 0 to 1 within the stage, where that is known. */
+  fraction?: number;
+}
+
+export interface JobContext {
+  kernels: Kernels;
+  /** Reports progress, and throws if the job has been cancelled. Cheap enough to call often. */
+  progress(stage: string, fraction?: number): void;
+  signal: { readonly aborted: boolean };
+  /** The bytes of a file on disk. A chunk is valid until the next is asked for. Node only. */
+  openPath?(path: string): AsyncIterable<Uint8Array>;
+}
+
+/** Plain data in, plain data out. */
+export type Job<Input, Output> = (input: Input, context: JobContext) => Output | Promise<Output>;
+
+/** Names a job without importing it, so that its code loads in the worker alone. */
+export interface JobId<Input, Output> {
+  /** The module's path under `src`, without its extension. */
+  module: string;
+  name: string;
+  /** Never set: it carries the types. */
+  job?: Job<Input, Output>;
+}
+
+type IdOf<Export> = Export extends Job<infer Input, infer Output> ? JobId<Input, Output> : never;
+
+export function jobsIn<Module>(
+  module: string,
+): <Name extends keyof Module & string>(name: Name) => IdOf<Module[Name]> {
+  return (name) => ({ module, name }) as never;
+}
+
+export interface Control {
+  signal?: AbortSignal;
+  onProgress?: (progress: Progress) => void;
+}
+
+export interface Runner {
+  /** Always settles: with the output, a `CancelledError`, or the reason it failed. */
+  run<Input, Output>(job: JobId<Input, Output>, input: Input, control?: Control): Promise<Output>;
+}

@@ -1,0 +1,57 @@
+import { InputError } from '../core/errors';
+import type { JobContext } from '../core/jobs';
+import { encodeUtf8 } from '../core/strings';
+import { type Chunks, chunksOfStream } from './streams';
+
+/** A file: its contents, or in Node its path. The name may include folders, separated by `/`. */
+export type Input =
+  { name: string; data: Blob | Uint8Array | string } | { name: string; path: string; size: number };
+
+const CHUNK_BYTES = 1 << 20;
+
+export function sizeOf(input: Input): number {
+  if ('path' in input) return input.size;
+  return input.data instanceof Blob ? input.data.size : input.data.length;
+}
+
+export async function* chunksOf(input: Input, context: JobContext): Chunks {
+  try {
+    if ('path' in input) {
+      if (!context.openPath) throw new Error('paths can be read in Node only');
+      yield* context.openPath(input.path);
+    } else if (!(input.data instanceof Blob)) {
+      const bytes = typeof input.data === 'string' ? encodeUtf8(input.data) : input.data;
+      for (let at = 0; at < bytes.length; at += CHUNK_BYTES)
+        yield bytes.subarray(at, at + CHUNK_BYTES);
+    } else if (input.data.size <= CHUNK_BYTES) {
+      // A stream costs more to set up than a small file costs to read.
+      yield new Uint8Array(await input.data.arrayBuffer());
+    } else {
+      yield* chunksOfStream(input.data.stream());
+    }
+  } catch (error) {
+    throw new InputError(
+      `it cannot be read (${error instanceof Error ? error.message : 'unknown'})`,
+    );
+  }
+}
+
+/** What operating systems and archivers leave among a user's files. */
+export function isLitter(name: string): boolean {
+  return name
+    .split('/')
+    .some((part) =>
+      /^(__MACOSX|\.DS_Store|\._.*|\.git|Thumbs\.db|desktop\.ini|~\$.*)$/i.test(part),
+    );
+}
+
+/** Orders names as people do: 2 before 10, whatever the case. */
+export function compareNaturally(first: string, second: string): number {
+  const [a, b] = [first, second].map((name) => name.toLowerCase().split(/(\d+)/));
+  for (let i = 0; i < Math.min(a.length, b.length); i++) {
+    if (a[i] === b[i]) continue;
+    const byNumber = i % 2 === 1 ? Number(a[i]) - Number(b[i]) : 0;
+    return byNumber || (a[i] < b[i] ? -1 : 1);
+  }
+  return a.length - b.length || (first < second ? -1 : Number(first > second));
+}

@@ -1,0 +1,18 @@
+// The corpus's work for the pool.
+import type { Job } from '../core/jobs';
+import type { Input } from './input';
+import { type Occurrences, type WordQuery, findOccurrences } from './occurrences';
+import type { Tokens } from './table';
+import { readWholeText } from './whole-text';
+
+export { readCorpus } from './read';
+
+export const readText: Job<{ input: Input; limit?: number }, string> = (
+  { input, limit },
+  context,
+) => readWholeText(input, context, limit);
+
+export const occurrences: Job<{ tokens: Tokens; query: WordQuery }, Occurrences> = ({
+  tokens,
+  query,
+}) => findOccurrences(tokens, query);

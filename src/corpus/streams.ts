@@ -1,0 +1,58 @@
+// Streams of bytes. A chunk is valid only until the next is asked for.
+
+export type Chunks = AsyncIterable<Uint8Array>;
+
+export function concatenate(parts: readonly Uint8Array[]): Uint8Array<ArrayBuffer> {
+  const whole = new Uint8Array(parts.reduce((sum, part) => sum + part.length, 0));
+  let at = 0;
+  for (const part of parts) {
+    whole.set(part, at);
+    at += part.length;
+  }
+  return whole;
+}
+
+export async function readAll(chunks: Chunks): Promise<Uint8Array<ArrayBuffer>> {
+  const parts: Uint8Array[] = [];
+  for await (const chunk of chunks) parts.push(new Uint8Array(chunk));
+  return concatenate(parts);
+}
+
+export async function* chunksOfStream(stream: ReadableStream<Uint8Array>): Chunks {
+  const reader = stream.getReader();
+  try {
+    for (let next; !(next = await reader.read()).done;) yield next.value;
+  } finally {
+    reader.cancel().catch(() => undefined);
+  }
+}
+
+/** The first `length` bytes, however the stream is cut, and the whole stream again. */
+export async function peek(
+  chunks: Chunks,
+  length: number,
+): Promise<{ head: Uint8Array; chunks: Chunks }> {
+  const iterator = chunks[Symbol.asyncIterator]();
+  const parts: Uint8Array[] = [];
+  for (let size = 0; size < length;) {
+    const next = await iterator.next();
+    if (next.done) break;
+    parts.push(new Uint8Array(next.value));
+    size += next.value.length;
+  }
+  const start = parts.length === 1 ? parts[0] : concatenate(parts);
+
+  async function* replay(): Chunks {
+    try {
+      yield start;
+      for (let next; !(next = await iterator.next()).done;) yield next.value;
+    } finally {
+      await iterator.return?.();
+    }
+  }
+  return { head: start.subarray(0, length), chunks: replay() };
+}
+
+export function startsWith(bytes: Uint8Array, prefix: readonly number[]): boolean {
+  return prefix.every((byte, index) => bytes[index] === byte);
+}

@@ -1,0 +1,45 @@
+// Words in any script.
+
+/** Receives a token as a range of the form, in UTF-16 units. */
+export type EmitRange = (start: number, end: number) => void;
+
+/** Finds the tokens in a form: a stretch of text with no ASCII whitespace. */
+export type Splitter = (form: string, emit: EmitRange) => void;
+
+// Marks, soft hyphens and zero-width joiners belong to their word.
+const RUN = String.raw`[\p{L}\p{N}][\p{L}\p{N}\p{M}\u00AD\u200C\u200D]*`;
+// Apostrophes, Hebrew abbreviation marks, the Catalan middle dot; hyphens, except in 2-1; 3.14.
+const JOINT = String.raw`['’_׳״·]|(?<!\p{N})[-‐‑]|[-‐‑](?!\p{N})|(?<=\p{N})[.,](?=\p{N})`;
+export const WORD = `${RUN}(?:(?:${JOINT})${RUN})*`;
+export const PUNCTUATION = String.raw`\.{2,}|-{2,}|[\p{P}\p{S}]\p{M}*`;
+
+const UNSPACED_SCRIPTS = ['Han', 'Hiragana', 'Katakana', 'Thai', 'Lao', 'Khmer', 'Myanmar'];
+const FIRST_UNSPACED = /[\u0E00-\uFFFF]/;
+
+/** Emits each match of the pattern, cutting those in a script without spaces by dictionary. */
+export function patternSplitter(source: string): Splitter {
+  const pattern = new RegExp(source, 'gu');
+  const unspaced = new RegExp(UNSPACED_SCRIPTS.map((name) => `\\p{sc=${name}}`).join('|'), 'u');
+  let segmenter: Intl.Segmenter | undefined;
+
+  return (form, emit) => {
+    pattern.lastIndex = 0;
+    for (let match; (match = pattern.exec(form));) {
+      const [word] = match;
+      if (!FIRST_UNSPACED.test(word) || !unspaced.test(word)) {
+        emit(match.index, pattern.lastIndex);
+        continue;
+      }
+      segmenter ??= new Intl.Segmenter('en', { granularity: 'word' });
+      for (const { index, segment, isWordLike } of segmenter.segment(word)) {
+        if (isWordLike) emit(match.index + index, match.index + index + segment.length);
+      }
+    }
+  };
+}
+
+/** One spelling for what a reader sees as the same word. */
+export function canonical(word: string): string {
+  if (!/[^ -~]/.test(word)) return word;
+  return word.replaceAll('\u00AD', '').replaceAll('’', "'").replace(/[‐‑]/g, '-').normalize('NFC');
+}

@@ -1,0 +1,27 @@
+// The library. See docs/library.md.
+import { createPool } from '../workers/pool.node';
+import type { Input } from './corpus/input';
+import { inputsAt } from './node/inputs';
+import { Session } from './session';
+
+export { wordClusters } from './analyses/brown';
+export type { ClusterState, WordClusters } from './analyses/brown/result';
+export { CancelledError, InputError, UsageError, WorkerError } from './core/errors';
+export type { Control, Progress } from './core/jobs';
+export type { Input } from './corpus/input';
+export type { ReadOptions } from './corpus/options';
+export type { Corpus, DocumentRecord } from './corpus/table';
+export { documentsOf } from './corpus/table';
+export { parseMerges } from './methods/brown/merges-file';
+export { parsePaths } from './methods/brown/paths-file';
+export type { ClusterTree, Cut, WordCluster } from './methods/brown/tree';
+export { informationAt, rollUp } from './methods/brown/tree';
+
+export type Lexiscope = Session<string | Input>;
+
+/** A string names a file or folder. The default is a worker for each core, started on demand. */
+export function createLexiscope({ threads }: { threads?: number } = {}): Lexiscope {
+  return new Session<string | Input>(createPool(threads), (source) =>
+    typeof source === 'string' ? inputsAt(source) : [source],
+  );
+}

@@ -1,0 +1,39 @@
+import { defineConfig } from 'vitest/config';
+import { samples } from './scripts/sample-plugin.ts';
+import { ISOLATION_HEADERS } from './src/node/isolation.ts';
+
+// `vite build` makes the page in dist/site, and the command, library and worker in dist/node.
+export default defineConfig({
+  base: './',
+  plugins: [samples()],
+  assetsInclude: ['**/*.wasm'],
+  server: { headers: ISOLATION_HEADERS },
+  worker: { format: 'es' },
+  builder: {},
+  environments: {
+    client: { build: { outDir: 'dist/site' } },
+    ssr: {
+      // Bundled, the command starts sooner than it would from node_modules.
+      resolve: { noExternal: ['comlink', 'commander'] },
+      build: {
+        outDir: 'dist/node',
+        target: 'node20.19',
+        copyPublicDir: false,
+        rolldownOptions: {
+          input: {
+            cli: 'src/cli/main.ts',
+            index: 'src/index.ts',
+            worker: 'workers/worker.node.ts',
+          },
+          output: { entryFileNames: '[name].js', chunkFileNames: '[name]-[hash].js' },
+        },
+      },
+    },
+  },
+  test: {
+    include: ['{src,workers,tests}/**/*.test.js'],
+    env: { TZ: 'Pacific/Chatham' },
+    testTimeout: 60_000,
+    hookTimeout: 60_000,
+  },
+});

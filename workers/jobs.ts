@@ -1,0 +1,9 @@
+import type { LoadJobs } from './serve';
+
+// Each export of these modules is a job. A module loads when a worker is first asked for it.
+const modules = import.meta.glob<Awaited<ReturnType<LoadJobs>>>([
+  '../src/*/jobs.ts',
+  '../src/analyses/*/{run,files,jobs}.ts',
+]);
+
+export const loadJobs: LoadJobs = (module) => modules[`../src/${module}.ts`]();
