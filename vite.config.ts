@@ -1,11 +1,18 @@
-import { defineConfig } from 'vitest/config';
+import { chmodSync } from 'node:fs';
+import { type Plugin, defineConfig } from 'vitest/config';
 import { samples } from './scripts/sample-plugin.ts';
 import { ISOLATION_HEADERS } from './src/node/isolation.ts';
+
+const executableCommand: Plugin = {
+  name: 'executable-command',
+  applyToEnvironment: ({ name }) => name === 'ssr',
+  writeBundle: () => chmodSync('dist/node/cli.js', 0o755),
+};
 
 // `vite build` makes the page in dist/site, and the command, library and worker in dist/node.
 export default defineConfig({
   base: './',
-  plugins: [samples()],
+  plugins: [samples(), executableCommand],
   assetsInclude: ['**/*.wasm'],
   server: { headers: ISOLATION_HEADERS },
   worker: { format: 'es' },

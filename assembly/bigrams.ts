@@ -56,7 +56,7 @@ export function fillRows(length: i32): void {
       const row = max(previous, word);
       const at = cursors[row];
       cursors[row] = at + 1;
-      partners[at] = (min(previous, word) << 1) | (<i32>(previous < word));
+      partners[at] = (min(previous, word) << 1) | i32(previous < word);
     }
     previous = word;
   }
@@ -71,7 +71,7 @@ export function tallyRow(word: i32): void {
     const tally = tallies[partner];
     tallies[partner] = tally + 1;
     partners[written] = partner;
-    written += <i32>(tally == 0);
+    written += i32(tally == 0);
   }
   for (let at = starts[word]; at < written; at++) {
     counts[at] = tallies[partners[at]];

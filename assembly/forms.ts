@@ -12,17 +12,21 @@ export let spellings = unplaced<u8>();
 export let spellingBytes = 0;
 export let formCount = 0;
 
-/** A slot of the hash table. Most forms fit in `head`, and are matched without a second look-up. */
+/** A slot of the hash table: a form's first bytes, padded with spaces, which no form contains. */
 @final
 @unmanaged
 class Entry {
   head!: u64;
-  length!: i32;
-  form!: i32;
+  rest!: u32;
+  /** One more than the form's number; zero in an empty slot. */
+  tag!: i32;
 }
 
+/** A shorter form is matched by its entry alone. */
+const KEY_BYTES = 12;
 const LINE_FEED: u8 = 10;
 const BLOCK = 64;
+// eslint-disable-next-line no-loss-of-precision -- a 64-bit integer in AssemblyScript
 const GOLDEN: u64 = 0x9e3779b97f4a7c15;
 
 let table = unplaced<u8>();
@@ -41,7 +45,7 @@ function claim<T>(length: f64): Vector<T> {
 
 export function start(): void {
   beginLayout();
-  resizeTable(12);
+  resizeTable(14);
 }
 
 /** Makes room for a window of this many bytes, and for every form in it to be new. */
@@ -79,39 +83,56 @@ function resizeTable(bits: i32): void {
   }
 }
 
-function upToEightBytes(at: usize, length: i32): u64 {
-  return load<u64>(at) & (u64.MAX_VALUE >>> ((<u64>(8 - min(length, 8))) << 3));
+/** Up to 16 bytes, padded with spaces. */
+function padded(at: usize, length: i32): v128 {
+  const positions = i8x16(0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15);
+  const within = i8x16.lt_s(positions, i8x16.splat(<i8>min(length, 16)));
+  return v128.bitselect(v128.load(at), i8x16.splat(32), within);
+}
+
+function mix(hash: u64, bytes: v128): u64 {
+  return (
+    (rotl<u64>((hash ^ i64x2.extract_lane(bytes, 0)) * GOLDEN, 29) ^ i64x2.extract_lane(bytes, 1)) *
+    GOLDEN
+  );
 }
 
 /** The entry that holds these bytes, or the empty one where they belong. */
 function findEntry(at: usize, length: i32): Entry {
-  const head = upToEightBytes(at, length);
-  let hash = head * GOLDEN;
-  for (let i = 8; i < length; i += 8) {
-    hash = (rotl<u64>(hash, 29) ^ upToEightBytes(at + i, length - i)) * GOLDEN;
-  }
+  const key = padded(at, length);
+  const head = <u64>i64x2.extract_lane(key, 0);
+  const rest = <u32>i32x4.extract_lane(key, 2);
+  let hash = mix(0, key);
+  for (let i = 16; i < length; i += 16) hash = mix(hash, padded(at + i, length - i));
+
   let index = <i32>(hash >>> (<u64>(64 - tableBits)));
   let entry = entryAt(index);
-  while (entry.length && !(entry.head == head && entry.length == length && tailsMatch(entry, at))) {
+  while (entry.tag) {
+    if (
+      entry.head == head &&
+      entry.rest == rest &&
+      (length < KEY_BYTES || isSpelt(entry.tag - 1, at, length))
+    )
+      break;
     index = (index + 1) & ((1 << tableBits) - 1);
     entry = entryAt(index);
   }
   return entry;
 }
 
-function tailsMatch(entry: Entry, at: usize): bool {
-  for (let i = 8; i < entry.length; i += 8) {
-    const known = spellings.addressOf(spellingStarts[entry.form] + i);
-    const left = entry.length - i;
-    if (upToEightBytes(known, left) != upToEightBytes(at + i, left)) return false;
+function isSpelt(form: i32, at: usize, length: i32): bool {
+  if (spellingStarts[form + 1] - spellingStarts[form] != length + 1) return false;
+  const known = spellings.addressOf(spellingStarts[form]);
+  for (let i = KEY_BYTES; i < length; i += 16) {
+    if (v128.any_true(v128.xor(padded(known + i, length - i), padded(at + i, length - i))))
+      return false;
   }
   return true;
 }
 
 function fillEntry(entry: Entry, at: usize, length: i32, form: i32): void {
-  entry.head = upToEightBytes(at, length);
-  entry.length = length;
-  entry.form = form;
+  v128.store(changetype<usize>(entry), padded(at, length));
+  entry.tag = form + 1;
 }
 
 function addForm(entry: Entry, at: usize, length: i32): i32 {
@@ -134,9 +155,12 @@ function whitespaceBits(bytes: v128): u64 {
 /** Returns the number of stretches in the first `length` bytes of the window. */
 export function split(length: i32): i32 {
   const text = textWindow;
+  const starts = foundStarts;
+  // Until its form is known, a stretch's place in `foundForms` holds its end.
+  const ends = foundForms;
   memory.fill(text.addressOf(length), LINE_FEED, BLOCK);
+  let started = 0;
   let found = 0;
-  let stretchStart = -1;
   let lastWasSpace: u64 = 1;
   for (let block = 0; block < length; block += BLOCK) {
     const spaces =
@@ -144,21 +168,19 @@ export function split(length: i32): i32 {
       (whitespaceBits(text.lanes(block + 16)) << 16) |
       (whitespaceBits(text.lanes(block + 32)) << 32) |
       (whitespaceBits(text.lanes(block + 48)) << 48);
-    // Edges alternate between the start of a stretch and its end.
-    let edges = spaces ^ ((spaces << 1) | lastWasSpace);
+    const afterSpace = (spaces << 1) | lastWasSpace;
     lastWasSpace = spaces >>> 63;
-    for (; edges; edges &= edges - 1) {
-      const position = block + <i32>ctz(edges);
-      if (stretchStart < 0) {
-        stretchStart = position;
-        continue;
-      }
-      const at = text.addressOf(stretchStart);
-      const entry = findEntry(at, position - stretchStart);
-      foundForms[found] = entry.length ? entry.form : addForm(entry, at, position - stretchStart);
-      foundStarts[found++] = stretchStart;
-      stretchStart = -1;
-    }
+    for (let bits = afterSpace & ~spaces; bits; bits &= bits - 1)
+      starts[started++] = block + <i32>ctz(bits);
+    for (let bits = spaces & ~afterSpace; bits; bits &= bits - 1)
+      ends[found++] = block + <i32>ctz(bits);
+  }
+
+  for (let i = 0; i < found; i++) {
+    const at = text.addressOf(starts[i]);
+    const size = ends[i] - starts[i];
+    const entry = findEntry(at, size);
+    foundForms[i] = entry.tag ? entry.tag - 1 : addForm(entry, at, size);
   }
   return found;
 }

@@ -2,7 +2,7 @@
 // table lookup with a call for the rare large value. `@inline` on a function is not valid TypeScript.
 import { Transform } from 'assemblyscript/transform';
 
-const MAX_INLINED_NODES = 60;
+const MAX_INLINED_NODES = 100;
 
 export default class InlineSmallFunctions extends Transform {
   afterCompile(module) {

@@ -89,8 +89,8 @@ export function sweepFirst(
         addRise(row, link.plus(3), rise, own);
       }
     } else {
-      const fAfter = fTable.from(after);
-      const fBefore = fTable.from(before);
+      const fAfter = fTable().from(after);
+      const fBefore = fTable().from(before);
       for (; link != endOfFours; link = link.plus(4)) {
         addDifference(row, link, fAfter, fBefore, own);
         addDifference(row, link.plus(1), fAfter, fBefore, own);

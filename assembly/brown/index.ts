@@ -22,13 +22,14 @@ import {
 } from './clusters';
 import { layOutGains } from './gains';
 import { layOutLinks } from './links';
-import { f, fillLogs, layOutLogs, ln } from './logs';
+import { f, fillLogs, ln } from './logs';
 import { LossRow, computeLosses, layOutLosses, lossRowAt, sumGains } from './losses';
 import {
   findCheapestTabled,
   layOutTable,
   poolContexts,
   retabulate,
+  sumUnitedGains,
   tabledLoss,
   tabledX,
   tabledY,
@@ -80,7 +81,6 @@ export function layOut(wordCount: i32, activeSize: i32, bigrams: i32): f64 {
   mergedWords = reserve<i32>(words);
   mergeLosses = reserve<f64>(words);
   informationLeft = reserve<f64>(words);
-  layOutLogs();
   layOutClusters(stride, words);
   layOutProfiles(stride);
   layOutLosses(stride);
@@ -167,16 +167,25 @@ function settleNewcomer(word: i32): void {
 function growTree(): void {
   if (merges == words - active) tabulateLosses(resident, residentRow);
   findCheapestTabled();
-  newcomer.loadCluster(tabledX);
-  resident.loadCluster(tabledY);
-  poolContexts(newcomer, resident);
-  mergeSlots(tabledX, tabledY, tabledLoss);
-  retabulate(tabledX + tabledY - freeSlot, freeSlot, resident, residentRow);
+  const host = largerOf(tabledX, tabledY);
+  const guest = tabledX + tabledY - host;
+  resident.loadCluster(host);
+  newcomer.loadCluster(guest);
+  sumUnitedGains(host, resident, guest, newcomer, residentRow);
+  poolContexts(resident, newcomer);
+  mergeSlots(host, guest, tabledLoss);
+  resident.loadCluster(host);
+  computeLosses(residentRow, resident, host);
+  retabulate(host, guest, residentRow.losses);
+}
+
+function largerOf(x: i32, y: i32): i32 {
+  return sizes[x] >= sizes[y] ? x : y;
 }
 
 /** Moves the rarer cluster, which has the fewer neighbours to update. */
 function mergeSlots(x: i32, y: i32, loss: f64): void {
-  const host = sizes[x] >= sizes[y] ? x : y;
+  const host = largerOf(x, y);
   freeSlot = x + y - host;
   resident.loadCluster(freeSlot);
   remove(freeSlot);

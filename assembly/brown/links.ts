@@ -1,6 +1,6 @@
 // The bigram counts n(x,y) between active clusters, as an unordered list for each cluster and side.
 // List 2x holds n(x,y) for every y that follows x; list 2x+1 holds n(y,x) for every y that precedes it.
-import { Vector, reserve, unplaced } from '../shared/memory';
+import { reserve, unplaced } from '../shared/memory';
 
 export const FOLLOWERS = 0;
 export const PRECEDERS = 1;

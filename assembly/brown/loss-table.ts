@@ -3,10 +3,10 @@
 import { Vector, reserve, unplaced } from '../shared/memory';
 import { indexOf, leastOf } from '../shared/search';
 import { masses } from './clusters';
-import { readGains, rowOf } from './gains';
+import { readGains, rowOf, sweep } from './gains';
 import { FOLLOWERS, PRECEDERS, listOf } from './links';
 import { f, g } from './logs';
-import { LossRow, computeLosses, sumGains } from './losses';
+import { LossRow, computeLosses } from './losses';
 import { abandonGains } from './matrix';
 import { Profile } from './profile';
 
@@ -122,19 +122,42 @@ function lowerRow(x: i32, a: u32, b: u32, start: Neighbour, end: Neighbour): voi
   floors[x] = floor;
 }
 
-/** Drops the losses of the cluster that is `gone`, and computes those of x afresh. */
-export function retabulate(x: i32, gone: i32, profile: Profile, row: LossRow): void {
+/** Leaves in `row.gains` the G that the union of clusters s and t will have with each other one. */
+export function sumUnitedGains(s: i32, host: Profile, t: i32, guest: Profile, row: LossRow): void {
+  // L = H − B − G, so computing losses with L in the place of G gives G.
+  const gains = row.gains;
+  for (let y = 0; y < slots; y++) gains[y] = y < s ? rowOf(s)[y] : rowOf(y)[s];
+  computeLosses(row, host, s);
+  for (let y = 0; y < slots; y++) gains[y] = row.losses[y];
+
+  for (let i = 0; i < guest.length; i++) {
+    const context = guest.contexts[i];
+    const before = host.counts[context];
+    if (context >> 1 != s) sweep(gains, context ^ 1, before, before + guest.counts[context]);
+  }
+
+  // The contexts s and t become one.
+  const loop =
+    host.loop + guest.loop + host.counts[listOf(t, FOLLOWERS)] + host.counts[listOf(t, PRECEDERS)];
+  for (let context = 0; context < 2 * slots; context++) {
+    const withS = host.counts[context];
+    const withT = guest.counts[context];
+    if (!(withS | withT)) continue;
+    const ownWithT = host.counts[listOf(t, (context & 1) ^ 1)];
+    gains[context >> 1] += g(loop, withS + withT) - g(host.loop, withS) - g(ownWithT, withT);
+  }
+}
+
+/** Drops the losses of the cluster that is `gone`, and replaces those of x. */
+export function retabulate(x: i32, gone: i32, losses: Vector<f64>): void {
   floors[gone] = NaN;
   for (let y = gone + 1; y < slots; y++) {
     if (!isNaN(floors[y])) rowOf(y)[gone] = NaN;
   }
-  profile.loadCluster(x);
-  sumGains(profile, row.gains);
-  computeLosses(row, profile, x);
-  writeRow(x, row.losses);
+  writeRow(x, losses);
   for (let y = x + 1; y < slots; y++) {
     if (isNaN(floors[y])) continue;
-    rowOf(y)[x] = row.losses[y];
-    floors[y] = min(floors[y], row.losses[y]);
+    rowOf(y)[x] = losses[y];
+    floors[y] = min(floors[y], losses[y]);
   }
 }

@@ -41,6 +41,8 @@ function addCommand(program: Program, command: Command): void {
     const sharedValues = resolveOptions(sharedFlags, shared());
     const pool = createPool(sharedValues.threads);
     const wasGiven = (name: string): boolean => Object.hasOwn(own, name);
+    // Workers take a while to start, which the command's first steps can hide.
+    if (command !== serveCommand) pool.warmUp(2);
     const host = createHost(pool, { reading: reading(), shared: sharedValues, wasGiven });
     try {
       await command.run(resolveOptions(command.flags, own as never), parser.args, host);

@@ -49,9 +49,9 @@ export function isLitter(name: string): boolean {
 export function compareNaturally(first: string, second: string): number {
   const [a, b] = [first, second].map((name) => name.toLowerCase().split(/(\d+)/));
   for (let i = 0; i < Math.min(a.length, b.length); i++) {
-    if (a[i] === b[i]) continue;
-    const byNumber = i % 2 === 1 ? Number(a[i]) - Number(b[i]) : 0;
-    return byNumber || (a[i] < b[i] ? -1 : 1);
+    // Odd pieces are the numbers.
+    const [x, y] = i % 2 === 1 ? [Number(a[i]), Number(b[i])] : [a[i], b[i]];
+    if (x !== y) return x < y ? -1 : 1;
   }
   return a.length - b.length || (first < second ? -1 : Number(first > second));
 }

@@ -2,6 +2,7 @@
 import type { Job } from '../core/jobs';
 import type { Input } from './input';
 import { type Occurrences, type WordQuery, findOccurrences } from './occurrences';
+import { parseQuery as parse } from './query';
 import type { Tokens } from './table';
 import { readWholeText } from './whole-text';
 
@@ -16,3 +17,6 @@ export const occurrences: Job<{ tokens: Tokens; query: WordQuery }, Occurrences>
   tokens,
   query,
 }) => findOccurrences(tokens, query);
+
+export const parseQuery: Job<{ tokens: Tokens; text: string }, WordQuery> = ({ tokens, text }) =>
+  parse(tokens, text);

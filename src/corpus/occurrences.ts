@@ -1,6 +1,6 @@
 import { Growable } from '../core/arrays';
 import { type StringTable, decodeUtf8 } from '../core/strings';
-import { spanOf } from './spans';
+import { type Span, spanOf } from './spans';
 import { type Corpus, type Tokens, documentOfToken } from './table';
 
 /** Words and phrases to look for, as word types. */
@@ -47,6 +47,7 @@ export function findOccurrences(tokens: Tokens, query: WordQuery): Occurrences {
 
 export interface Excerpt {
   document: number;
+  span: Span;
   before: string;
   match: string;
   after: string;
@@ -67,6 +68,7 @@ export function excerptAt(corpus: Corpus, token: number, length: number, reach: 
   const documentEnd = Math.max(end, text.offsets[document + 1] - 1);
   return {
     document,
+    span: { start, end },
     before: textBetween(text, Math.max(text.offsets[document], start - reach), start),
     match: textBetween(text, start, end),
     after: textBetween(text, end, Math.min(documentEnd, end + reach)),

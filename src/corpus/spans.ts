@@ -14,6 +14,13 @@ export interface Span {
 }
 
 const MARK_EVERY = 64;
+const MAX_NUMBER_BYTES = 5;
+
+function writeNumber(steps: Uint8Array, at: number, value: number): number {
+  for (; value >= 0x80; value >>>= 7) steps[at++] = value | 0x80;
+  steps[at] = value;
+  return at + 1;
+}
 
 export class SpanWriter {
   private readonly steps: Growable<Uint8Array>;
@@ -25,19 +32,20 @@ export class SpanWriter {
     this.steps = new Growable<Uint8Array>(Uint8Array, 2 * expectedTokens);
   }
 
-  add(start: number, length: number): void {
-    if (this.count++ % MARK_EVERY === 0) {
-      this.marks.push(this.steps.length);
-      this.marks.push(this.lastEnd);
+  /** Adds the first `count` of these tokens. */
+  add(starts: Uint32Array, lengths: Uint32Array, count: number): void {
+    this.steps.reserve(2 * MAX_NUMBER_BYTES * count);
+    const steps = this.steps.values;
+    let { lastEnd } = this;
+    let at = this.steps.length;
+    for (let i = 0; i < count; i++) {
+      if ((this.count + i) % MARK_EVERY === 0) this.marks.append([at, lastEnd]);
+      at = writeNumber(steps, writeNumber(steps, at, starts[i] - lastEnd), lengths[i]);
+      lastEnd = starts[i] + lengths[i];
     }
-    this.write(start - this.lastEnd);
-    this.write(length);
-    this.lastEnd = start + length;
-  }
-
-  private write(value: number): void {
-    for (; value >= 0x80; value >>>= 7) this.steps.push(value | 0x80);
-    this.steps.push(value);
+    this.steps.length = at;
+    this.count += count;
+    this.lastEnd = lastEnd;
   }
 
   finish(): Spans {

@@ -33,32 +33,47 @@ class TokenWriter {
   readonly spans: SpanWriter;
   readonly offsets: Uint32Array;
   private document = 0;
+  /** The places of one window's tokens. */
+  private starts = new Uint32Array(0);
+  private lengths = new Uint32Array(0);
 
   constructor(
     private readonly text: StringTable,
     private readonly lexicon: Lexicon,
   ) {
-    const expected = text.bytes.length / 4;
+    const expected = text.bytes.length / 3 + WINDOW_BYTES;
     this.types = new Growable<Uint32Array>(Uint32Array, expected);
     this.spans = new SpanWriter(expected);
     this.offsets = sharedArray<Uint32Array>(Uint32Array, text.offsets.length);
   }
 
-  addWindow(base: number, forms: Int32Array, starts: Int32Array): void {
+  /** `base` and `bytes` give the window's place in the text, which `starts` are relative to. */
+  addWindow(base: number, bytes: number, forms: Int32Array, starts: Int32Array): void {
+    // No token is shorter than a byte.
+    this.types.reserve(bytes);
+    if (this.starts.length < bytes)
+      [this.starts, this.lengths] = [new Uint32Array(2 * bytes), new Uint32Array(2 * bytes)];
+    const { starts: tokenStarts, lengths, offsets } = this;
+    const types = this.types.values;
+    const first = this.types.length;
     const pieces = this.lexicon.pieces.values;
     const pieceStarts = this.lexicon.pieceStarts.values;
     const documentStarts = this.text.offsets;
+    let { document } = this;
+    let count = 0;
     for (let i = 0; i < forms.length; i++) {
       const start = base + starts[i];
-      while (start >= documentStarts[this.document + 1]) {
-        this.offsets[++this.document] = this.types.length;
-      }
+      while (start >= documentStarts[document + 1]) offsets[++document] = first + count;
       const end = pieceStarts[forms[i] + 1];
-      for (let piece = pieceStarts[forms[i]]; piece < end; piece += PIECE_SIZE) {
-        this.types.push(pieces[piece]);
-        this.spans.add(start + pieces[piece + 1], pieces[piece + 2]);
+      for (let piece = pieceStarts[forms[i]]; piece < end; piece += PIECE_SIZE, count++) {
+        types[first + count] = pieces[piece];
+        tokenStarts[count] = start + pieces[piece + 1];
+        lengths[count] = pieces[piece + 2];
       }
     }
+    this.document = document;
+    this.types.length += count;
+    this.spans.add(tokenStarts, lengths, count);
   }
 
   finishOffsets(): Uint32Array {
@@ -111,6 +126,7 @@ export async function tokenize(
     }
     writer.addWindow(
       start,
+      end - start,
       kernel.view(Int32Array, forms.foundForms, found),
       kernel.view(Int32Array, forms.foundStarts, found),
     );

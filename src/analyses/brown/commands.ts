@@ -62,9 +62,10 @@ function outputPaths(
   const restricted = flags.restrict === undefined ? '' : `-R${stem(flags.restrict)}`;
   const folder = out || `${stem(input)}-c${flags.a}-p${flags.plen}${restricted}.out`;
   return {
+    // The slowest to make comes first, so that the others are made beside it.
+    map: flags.map ?? `${folder}/map`,
     merges: `${folder}/merges`,
     paths: flags.paths ?? `${folder}/paths`,
-    map: flags.map ?? `${folder}/map`,
     collocs: flags.collocs ?? `${folder}/collocs`,
   };
 }

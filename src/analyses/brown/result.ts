@@ -1,6 +1,6 @@
 import type { WordStatistics } from '../../methods/brown/merge';
 import type { ClusterTree, Cut } from '../../methods/brown/tree';
-import type { Symbols } from '../../methods/brown/units';
+import type { Symbols } from '../../methods/brown/symbols';
 import type { AnalysisResult } from '../contract';
 
 export interface WordClusters extends AnalysisResult {

@@ -2,5 +2,5 @@
 export function wordScale(count?: number, most?: number): number {
   if (!count || !most) return 1;
   const absolute = Math.min(1, Math.log10(most + 1) / 3);
-  return 0.85 + 0.5 * absolute * Math.sqrt(count / most);
+  return 0.85 + 0.4 * absolute * Math.sqrt(count / most);
 }

@@ -192,7 +192,8 @@ export function companyOf(
       share: counts[index] / total,
     }))
       .sort((a, b) => weight(b) - weight(a) || a.index - b.index)
-      .slice(0, most);
+      .slice(0, most)
+      .sort((a, b) => b.count - a.count);
   }
   return { before: ranked(before), after: ranked(after) };
 }

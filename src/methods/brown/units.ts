@@ -2,10 +2,10 @@
 import { Growable, sharedArray, sharedCopy } from '../../core/arrays';
 import type { JobContext } from '../../core/jobs';
 import { type StringTable, allStrings, stringTableOf } from '../../core/strings';
-import type { WordQuery } from '../../corpus/occurrences';
 import type { Corpus } from '../../corpus/table';
 import { countBigrams } from '../bigrams';
 import type { WordStatistics } from './merge';
+import type { Symbols } from './symbols';
 
 /** wcluster's separator: it counts as a token, but is no word and has no neighbours. */
 const SEPARATOR = '$#$';
@@ -16,14 +16,6 @@ export interface UnitRules {
   /** Only these words, separated by whitespace. */
   restrict?: string;
   withinDocuments: boolean;
-}
-
-/** Where words are in a corpus. A symbol is a word type, or `types` + the index of a phrase. */
-export interface Symbols {
-  /** −1 for a word that the corpus lacks. */
-  ofWord: Int32Array;
-  types: number;
-  phrases: number[][];
 }
 
 export interface Units {
@@ -73,8 +65,9 @@ export function selectUnits(corpus: Corpus, rules: UnitRules): Units {
   const types = spellings.length;
   const only =
     rules.restrict === undefined ? undefined : new Set(rules.restrict.split(/[ \t-\r]+/));
-  const allowed = Uint8Array.from(spellings, (word) =>
-    Number(word !== SEPARATOR && (only?.has(word) ?? true)),
+  const allowed = new Uint8Array(types);
+  spellings.forEach(
+    (word, type) => (allowed[type] = Number(word !== SEPARATOR && (only?.has(word) ?? true))),
   );
 
   const symbolCounts = Array.from(corpus.tokens.counts);
@@ -172,12 +165,4 @@ export async function statisticsOf(
     context,
   );
   return { counts, bigrams, tokens };
-}
-
-export function queryFor({ ofWord, types, phrases }: Symbols, words: Iterable<number>): WordQuery {
-  const symbols = Array.from(words, (word) => ofWord[word]);
-  return {
-    types: Int32Array.from(symbols.filter((symbol) => symbol >= 0 && symbol < types)),
-    phrases: symbols.filter((symbol) => symbol >= types).map((symbol) => phrases[symbol - types]),
-  };
 }

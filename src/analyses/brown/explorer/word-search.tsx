@@ -1,0 +1,99 @@
+import type { JSX } from 'preact';
+import { useId, useMemo, useState } from 'preact/hooks';
+import { withCommas } from '../../../core/wording';
+import type { Exploring } from './model';
+
+const SUGGESTIONS = 8;
+
+export function WordSearch({ model, clusters, select }: Exploring): JSX.Element {
+  const id = useId();
+  const [query, setQuery] = useState('');
+  const [open, setOpen] = useState(false);
+  const [cursor, setCursor] = useState(0);
+
+  const matches = useMemo(() => {
+    const words = model.search(query, SUGGESTIONS).map((node) => ({
+      node,
+      text: model.spellings[node],
+      detail: model.tree.counts ? withCommas(model.tree.counts[node]) : '',
+    }));
+    const cluster = clusters.find(({ path }) => path === query.trim());
+    return cluster
+      ? [...words, { node: cluster.node, text: cluster.path, detail: 'cluster' }]
+      : words;
+  }, [model, query, /^[01]+$/.test(query.trim()) && clusters]);
+  const shown = open && query.trim() !== '';
+
+  function choose(at: number): void {
+    if (!matches[at]) return;
+    select(matches[at].node);
+    setQuery(matches[at].text);
+    setCursor(0);
+    setOpen(false);
+  }
+
+  function onKeyDown(event: KeyboardEvent): void {
+    if (event.isComposing) return;
+    if (event.key === 'Enter') choose(cursor);
+    if (event.key === 'Escape') setOpen(false);
+    if (event.key !== 'ArrowDown' && event.key !== 'ArrowUp') return;
+    event.preventDefault();
+    setOpen(true);
+    setCursor(
+      Math.max(0, Math.min(matches.length - 1, cursor + (event.key === 'ArrowDown' ? 1 : -1))),
+    );
+  }
+
+  return (
+    <div class="popover word-search">
+      <input
+        type="search"
+        role="combobox"
+        list={undefined}
+        dir="auto"
+        placeholder="Find a word in the tree"
+        aria-label="Find a word in the tree"
+        aria-autocomplete="list"
+        aria-expanded={shown && matches.length > 0}
+        aria-controls={id}
+        aria-activedescendant={shown && matches[cursor] ? `${id}-${cursor}` : undefined}
+        value={query}
+        onInput={({ currentTarget }) => {
+          setQuery(currentTarget.value);
+          setCursor(0);
+          setOpen(true);
+          if (currentTarget.value === '') select(undefined);
+        }}
+        onKeyDown={onKeyDown}
+        onBlur={() => setOpen(false)}
+      />
+      {shown && matches.length === 0 && (
+        <p class="popover-panel muted" role="status">
+          No word in the tree begins like that.
+        </p>
+      )}
+      {shown && matches.length > 0 && (
+        <div
+          class="popover-panel"
+          id={id}
+          role="listbox"
+          aria-label="Matching words"
+          onMouseDown={(event) => event.preventDefault()}
+        >
+          {matches.map(({ text, detail }, at) => (
+            <div
+              key={at}
+              id={`${id}-${at}`}
+              role="option"
+              aria-selected={at === cursor}
+              onClick={() => choose(at)}
+            >
+              <bdi class="clip">{text}</bdi>
+              <small>{detail}</small>
+            </div>
+          ))}
+        </div>
+      )}
+    </div>
+  );
+}

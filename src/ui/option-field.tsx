@@ -1,0 +1,101 @@
+import type { JSX } from 'preact';
+import type { Option, Schema } from '../core/options';
+
+export type OptionValues = Readonly<Record<string, unknown>>;
+
+interface FieldProps {
+  option: Option;
+  value: unknown;
+  /** Offered for a text option. */
+  suggestions?: readonly string[];
+  onChange: (value: unknown) => void;
+}
+
+function control({ option, value, suggestions, onChange }: FieldProps): JSX.Element {
+  const text = typeof value === 'string' || typeof value === 'number' ? String(value) : '';
+  if (option.kind === 'boolean') {
+    return (
+      <input
+        type="checkbox"
+        checked={value === true}
+        onChange={(event) => onChange(event.currentTarget.checked)}
+      />
+    );
+  }
+  if (option.kind === 'integer') {
+    const onInput = ({ currentTarget }: { currentTarget: HTMLInputElement }): void =>
+      onChange(currentTarget.value === '' ? undefined : currentTarget.valueAsNumber);
+    return (
+      <input
+        type="number"
+        min={option.min}
+        max={option.max}
+        value={text}
+        placeholder={String(option.default ?? '')}
+        onInput={onInput}
+      />
+    );
+  }
+  const listed =
+    suggestions && [...new Set([...suggestions, text])].map((name) => [name, name || '(none)']);
+  const choices = option.kind === 'choice' ? Object.entries(option.choices) : listed;
+  if (!choices) {
+    return (
+      <input
+        type="text"
+        dir="auto"
+        value={text}
+        onChange={(event) => onChange(event.currentTarget.value || undefined)}
+      />
+    );
+  }
+  return (
+    <select value={text} onChange={(event) => onChange(event.currentTarget.value)}>
+      {option.kind === 'choice' && text === '' && <option value="">(automatic)</option>}
+      {choices.map(([choice, label]) => (
+        <option key={choice} value={choice}>
+          {label}
+        </option>
+      ))}
+    </select>
+  );
+}
+
+export interface OptionFieldsProps {
+  schema: Schema;
+  /** Which of the schema's options to show. */
+  show: (option: Option, name: string) => boolean;
+  values: OptionValues;
+  suggestions?: Readonly<Record<string, readonly string[]>>;
+  withHelp?: boolean;
+  onChange: (name: string, value: unknown) => void;
+}
+
+export function OptionFields({
+  schema,
+  show,
+  values,
+  suggestions,
+  withHelp,
+  onChange,
+}: OptionFieldsProps): JSX.Element {
+  const shown = Object.entries(schema).filter(([name, option]) => show(option, name));
+  return (
+    <>
+      {shown.map(([name, option]) => (
+        <div key={name} class={`field ${option.kind}`} title={option.help}>
+          <label>
+            <span>{option.label}</span>
+            {control({
+              option,
+              value: name in values ? values[name] : option.default,
+              suggestions: suggestions?.[name],
+              onChange: (value) => onChange(name, value),
+            })}
+          </label>
+          {withHelp && <small>{option.help}</small>}
+        </div>
+      ))}
+    </>
+  );
+}

@@ -1,0 +1,74 @@
+// What is open: the corpus, and each analysis's options and result.
+import { batch, signal } from '@preact/signals';
+import { analyses } from '../analyses';
+import type { Analysis, AnalysisResult } from '../analyses/contract';
+import type { WordFocus } from '../analyses/view-contract';
+import type { Corpus } from '../corpus/table';
+import type { OptionValues } from '../ui/option-field';
+import { pool, runTask } from './tasks';
+
+export interface Outcome {
+  /** Differs for each run, so that a view starts afresh. */
+  serial: number;
+  result: AnalysisResult;
+  state: object;
+  /** Where it came from, in a few words. */
+  origin: string;
+}
+
+export const corpus = signal<Corpus | undefined>(undefined);
+export const options = signal<Readonly<Record<string, OptionValues>>>({});
+export const outcomes = signal<Readonly<Record<string, Outcome | undefined>>>({});
+export const focus = signal<WordFocus | undefined>(undefined);
+
+let serial = 0;
+
+export function setCorpus(next: Corpus): void {
+  batch(() => {
+    corpus.value = next;
+    outcomes.value = {};
+    focus.value = undefined;
+  });
+}
+
+export function setOutcome(
+  analysis: Analysis,
+  result: AnalysisResult,
+  origin: string,
+  state?: object,
+): void {
+  const outcome = {
+    serial: ++serial,
+    result,
+    state: { ...analysis.initialState(result), ...state },
+    origin,
+  };
+  outcomes.value = { ...outcomes.value, [analysis.id]: outcome };
+}
+
+export function changeState({ id }: Analysis, change: object): void {
+  const outcome = outcomes.value[id];
+  if (outcome)
+    outcomes.value = {
+      ...outcomes.value,
+      [id]: { ...outcome, state: { ...outcome.state, ...change } },
+    };
+}
+
+export function setOption({ id }: Analysis, name: string, value: unknown): void {
+  options.value = { ...options.value, [id]: { ...options.value[id], [name]: value } };
+}
+
+export function analysisWithId(id: string): Analysis | undefined {
+  return analyses.find((analysis) => analysis.id === id);
+}
+
+export async function runAnalysis(analysis: Analysis, state?: object): Promise<void> {
+  if (!corpus.value) return;
+  const request = { corpus: corpus.value, options: (options.value[analysis.id] ?? {}) as never };
+  const began = performance.now();
+  const result = await runTask('Preparing', (control) => pool.run(analysis.run, request, control));
+  if (!result) return;
+  const { duration } = performance.measure(`run:${analysis.id}`, { start: began });
+  setOutcome(analysis, result, `Computed in ${(duration / 1000).toFixed(1)} s`, state);
+}

@@ -1,0 +1,43 @@
+import type { JSX } from 'preact';
+import { ChooseButton } from './dropping';
+import { load } from './intake';
+import { corpus } from './project';
+import { READ, addressOf } from './route';
+import { samples } from './samples';
+
+export function StartScreen(): JSX.Element {
+  return (
+    <main class="start">
+      <h1>
+        <img src="icon.svg" alt="" width={40} height={40} /> Lexiscope
+      </h1>
+      <p class="lead">Drop a text and explore how its words hang together, seconds later.</p>
+      <section class="drop-zone" aria-label="Open a corpus">
+        <h2>Drop files or a folder anywhere, or paste text</h2>
+        <p class="muted">
+          Plain text in any encoding, or a <code>merges</code> or <code>paths</code> file from
+          wcluster.
+        </p>
+        <div class="buttons">
+          <ChooseButton label="Choose files" primary />
+          <ChooseButton label="Choose a folder" folder />
+        </div>
+      </section>
+      <p class="muted">Everything runs in this browser. Nothing you open leaves your computer.</p>
+      <h3>Or try a sample</h3>
+      <div class="cards">
+        {samples.map((sample) => (
+          <button
+            key={sample.title}
+            class="card"
+            onClick={() => void load((control) => sample.fetch(control), sample)}
+          >
+            <b>{sample.title}</b>
+            <span class="muted">{sample.description}</span>
+          </button>
+        ))}
+      </div>
+      {corpus.value && <a href={addressOf(READ)}>Back to {corpus.value.documents.name}</a>}
+    </main>
+  );
+}

@@ -1,0 +1,66 @@
+import { spawnSync } from 'node:child_process';
+import { expect, onTestFinished, test } from 'vitest';
+import {
+  CancelledError,
+  InputError,
+  createLexiscope,
+  documentsOf,
+  rollUp,
+  wordClusters,
+} from '../dist/node/index.js';
+import { folderWith } from './support/command';
+import { textOf } from './support/context';
+import { ALICE, storyText } from './support/texts';
+
+function session() {
+  const lexiscope = createLexiscope({ threads: 1 });
+  onTestFinished(() => lexiscope.close());
+  return lexiscope;
+}
+
+test('the library reads and writes what the command does', async () => {
+  const folder = folderWith({ 'story.txt': storyText(200) });
+  const path = `${folder.path}/story.txt`;
+  const lexiscope = session();
+  const corpus = await lexiscope.read(path);
+  expect([...documentsOf(corpus)]).toEqual(
+    folder
+      .run(`read ${path}`)
+      .stdout.trim()
+      .split('\n')
+      .map((line) => JSON.parse(line)),
+  );
+
+  const result = await lexiscope.run(wordClusters, corpus, { a: 10 });
+  folder.run('brown story.txt --a 10 --c 4 --out o');
+  for (const name of folder.list('o'))
+    expect(textOf(await lexiscope.file(wordClusters, result, name, { c: 4 }))).toBe(
+      folder.read(`o/${name}`),
+    );
+  expect(rollUp(result.tree, { c: 4 })).toHaveLength(4);
+});
+
+test('errors have classes, and a cancelled run leaves the session usable', async () => {
+  const lexiscope = session();
+  await expect(lexiscope.read('no/such/file')).rejects.toBeInstanceOf(InputError);
+  const corpus = await lexiscope.read({ name: 'alice', data: ALICE });
+  const controller = new AbortController();
+  const control = { signal: controller.signal, onProgress: () => controller.abort() };
+  await expect(lexiscope.run(wordClusters, corpus, {}, control)).rejects.toBeInstanceOf(
+    CancelledError,
+  );
+  const result = await lexiscope.run(wordClusters, corpus);
+  await expect(lexiscope.file(wordClusters, result, 'nothing')).rejects.toThrow(
+    /This result has merges, paths/,
+  );
+});
+
+test('a script that imports the package by name ends without closing it', () => {
+  const script = `import { createLexiscope } from 'lexiscope';
+    console.log((await createLexiscope().read({ name: 'a', data: 'one two' })).tokens.types.length);`;
+  const { status, stdout } = spawnSync(process.execPath, ['--input-type=module', '-e', script], {
+    encoding: 'utf8',
+    timeout: 50_000,
+  });
+  expect([status, stdout.trim()]).toEqual([0, '2']);
+});

@@ -1,0 +1,28 @@
+import { spawnSync } from 'node:child_process';
+import { mkdirSync, mkdtempSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { onTestFinished } from 'vitest';
+import { CLI } from './site';
+
+/** A scratch folder with these files in it, in which the built command can be run. */
+export function folderWith(files = {}) {
+  const path = mkdtempSync(join(tmpdir(), 'lexiscope-'));
+  onTestFinished(() => rmSync(path, { recursive: true }));
+  for (const [name, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(path, name)), { recursive: true });
+    writeFileSync(join(path, name), content);
+  }
+  return {
+    path,
+    read: (name) => readFileSync(join(path, name), 'utf8'),
+    list: (name = '') => readdirSync(join(path, name)).sort(),
+    run: (line, options) =>
+      spawnSync(process.execPath, [CLI, ...line.split(' ')], {
+        cwd: path,
+        encoding: 'utf8',
+        maxBuffer: 1 << 28,
+        ...options,
+      }),
+  };
+}

@@ -1,0 +1,102 @@
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
+import { launchChromium } from '../../scripts/chromium';
+import { serveSite } from './site';
+
+export const WAIT = { timeout: 30_000 };
+
+/** Gives a function that opens the workbench. A test fails on any page error or outside request. */
+export function useWorkbench() {
+  let site;
+  let browser;
+  beforeAll(async () => ([site, browser] = await Promise.all([serveSite(), launchChromium()])));
+  afterAll(async () => {
+    site?.stop();
+    await browser?.close();
+  });
+
+  return async ({ isolated = true, ...options } = {}) => {
+    const context = await browser.newContext({
+      viewport: { width: 1280, height: 800 },
+      reducedMotion: 'reduce',
+      ...options,
+    });
+    const complaints = [];
+    context.on('weberror', (error) => complaints.push(error.error().stack));
+    context.on(
+      'console',
+      (message) => ['error', 'warning'].includes(message.type()) && complaints.push(message.text()),
+    );
+    context.on(
+      'request',
+      (request) =>
+        /^https?:/.test(request.url()) &&
+        !request.url().startsWith(site.address) &&
+        complaints.push(request.url()),
+    );
+    onTestFinished(async () => {
+      await context.close();
+      expect(complaints).toEqual([]);
+    });
+    if (!isolated) {
+      await context.route(site.address, async (route) =>
+        route.fulfill({ contentType: 'text/html', body: await (await fetch(site.address)).text() }),
+      );
+    }
+    const page = await context.newPage();
+    await page.goto(site.address);
+    await page.getByRole('heading', { name: 'Lexiscope' }).waitFor();
+    return page;
+  };
+}
+
+/** Drops files, an object from names to contents, on the window. */
+export async function drop(page, files) {
+  const encoded = Object.entries(files).map(([name, content]) => [
+    name,
+    Buffer.from(content).toString('base64'),
+  ]);
+  const dataTransfer = await page.evaluateHandle(async (entries) => {
+    const transfer = new DataTransfer();
+    for (const [name, base64] of entries) {
+      const binary = atob(base64);
+      const bytes = new Uint8Array(binary.length);
+      for (let at = 0; at < bytes.length; at++) bytes[at] = binary.charCodeAt(at);
+      transfer.items.add(new File([bytes], name));
+    }
+    return transfer;
+  }, encoded);
+  await page.dispatchEvent('body', 'drop', { dataTransfer });
+}
+
+/** Drops files and accepts the import screen's guesses. */
+export async function importFiles(page, files) {
+  await drop(page, files);
+  await page.locator('.preview').waitFor();
+  await page.keyboard.press('Enter');
+  await page.locator('.shell').waitFor();
+}
+
+export async function download(page, name) {
+  await page.getByRole('button', { name: 'Export', exact: true }).click();
+  const [file] = await Promise.all([
+    page.waitForEvent('download'),
+    page.locator('.popover-panel').getByText(name, { exact: true }).click(),
+  ]);
+  expect(file.suggestedFilename()).toBe(name);
+  return readFileSync(await file.path());
+}
+
+export const expectText = (locator, wanted) =>
+  expect.poll(() => locator.innerText(), WAIT).toMatch(wanted);
+
+export async function expectAccessible(page) {
+  await page.evaluate(
+    readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8'),
+  );
+  await page.locator('.stale, .task').first().waitFor({ state: 'detached' });
+  const { violations } = await page.evaluate(() => window.axe.run());
+  const grave = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
+  expect(grave.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
+}

@@ -1,0 +1,14 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { fileURLToPath } from 'node:url';
+
+export const CLI = fileURLToPath(new URL('../../dist/node/cli.js', import.meta.url));
+
+/** `lexiscope serve` on a free port. */
+export async function serveSite() {
+  const server = spawn(process.execPath, [CLI, 'serve', '--port', '0', '--no-open'], {
+    stdio: ['ignore', 'pipe', 'inherit'],
+  });
+  const [line] = await once(server.stdout, 'data');
+  return { address: /http\S+/.exec(String(line))[0], stop: () => server.kill('SIGKILL') };
+}
