@@ -32,7 +32,14 @@ export default defineConfig({
             index: 'src/index.ts',
             worker: 'workers/worker.node.ts',
           },
-          output: { entryFileNames: '[name].js', chunkFileNames: '[name]-[hash].js' },
+          output: {
+            entryFileNames: '[name].js',
+            chunkFileNames: '[name]-[hash].js',
+            // Node takes milliseconds over each module, however small.
+            codeSplitting: {
+              groups: [{ name: 'core', test: /src[\\/]core|workers[\\/]protocol|comlink/ }],
+            },
+          },
         },
       },
     },

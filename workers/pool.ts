@@ -36,7 +36,8 @@ export class Pool implements Runner {
 
   constructor(
     private readonly spawn: Spawn,
-    readonly size: number,
+    /** Lowering it stops no worker that has started. */
+    public size: number,
   ) {
     if (!Number.isInteger(size) || size < 1) {
       throw new UsageError(`Threads must be a whole number of at least 1, not ${size}.`);

@@ -1,5 +1,5 @@
 // The worker's side of the pool.
-import { type Endpoint, expose } from 'comlink';
+import { type Endpoint, expose, transfer } from 'comlink';
 import { CancelledError } from '../src/core/errors';
 import type { Job, JobContext } from '../src/core/jobs';
 import { type ProgressMessage, type WorkerApi, toFailure } from './protocol';
@@ -31,7 +31,10 @@ export function serveJobs(endpoint: Endpoint, platform: Platform, loadJobs: Load
     async perform({ module, name, input, cancelFlag }) {
       try {
         const jobs = await loadJobs(module);
-        return { output: await jobs[name](input, contextFor(cancelFlag)) };
+        const output = await jobs[name](input, contextFor(cancelFlag));
+        // The bytes of a file are handed over, not copied.
+        const isBytes = output instanceof Uint8Array && output.buffer instanceof ArrayBuffer;
+        return transfer({ output }, isBytes ? [output.buffer] : []);
       } catch (error) {
         return { failure: toFailure(error) };
       }

@@ -69,3 +69,26 @@ export function reserve<T>(length: f64): Vector<T> {
 export function layoutBytes(): f64 {
   return layoutEnd + CACHE_LINE;
 }
+
+/** For a kernel whose needs show only as it runs: reserves, and grows the memory itself or traps. */
+export function claim<T>(length: f64): Vector<T> {
+  const vector = reserve<T>(length);
+  const missingPages = <i32>Math.ceil(layoutBytes() / 65536) - memory.size();
+  if (missingPages > 0 && memory.grow(missingPages) < 0) unreachable();
+  return vector;
+}
+
+/**
+ * The vector, or if `needed` would not fit, a copy with room for twice that. Its capacity is kept
+ * just before it. What it replaces is not reused, which at most doubles the memory.
+ */
+export function withRoom<T>(vector: Vector<T>, needed: i32): Vector<T> {
+  const capacity = changetype<usize>(vector) ? load<i32>(vector.addressOf(0) - 4) : 0;
+  if (needed <= capacity) return vector;
+  const larger = <i32>min(2.0 * needed, <f64>i32.MAX_VALUE);
+  claim<u8>(CACHE_LINE);
+  const copy = claim<T>(larger);
+  store<i32>(copy.addressOf(0) - 4, larger);
+  memory.copy(copy.addressOf(0), vector.addressOf(0), (<usize>capacity) << alignof<T>());
+  return copy;
+}

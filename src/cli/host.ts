@@ -1,6 +1,7 @@
+import type { Pool } from '../../workers/pool';
 import type { CommandHost } from '../analyses/command-contract';
 import { InputError } from '../core/errors';
-import type { JobId, Runner } from '../core/jobs';
+import type { JobId } from '../core/jobs';
 import type { Input } from '../corpus/input';
 import { corpusJob } from '../corpus/job-ids';
 import type { ReadOptions } from '../corpus/options';
@@ -14,7 +15,7 @@ export interface Invocation extends Pick<CommandHost, 'shared' | 'wasGiven'> {
   reading: ReadOptions;
 }
 
-export function createHost(runner: Runner, { reading, ...invocation }: Invocation): CommandHost {
+export function createHost(pool: Pool, { reading, ...invocation }: Invocation): CommandHost {
   const pathsRead: string[] = [];
 
   async function inputsOf(path: string): Promise<Input[]> {
@@ -25,7 +26,7 @@ export function createHost(runner: Runner, { reading, ...invocation }: Invocatio
   }
 
   function run<In, Out>(job: JobId<In, Out>, input: In): Promise<Out> {
-    return runner.run(job, input, { onProgress: showProgress }).finally(clearProgress);
+    return pool.run(job, input, { onProgress: showProgress }).finally(clearProgress);
   }
 
   return {
@@ -46,6 +47,8 @@ export function createHost(runner: Runner, { reading, ...invocation }: Invocatio
         inputs,
         options: { ...defaults, ...reading },
       });
+      // A second worker can start on an idle core while the analysis runs.
+      pool.warmUp(2);
       for (const { source, message, skipped } of corpus.documents.notes) {
         note(`${skipped ? 'Skipped' : 'Warning'}: ${source}: ${message}.`);
       }

@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { runProgram } from './program';
+import { createPool } from '../../workers/pool.node';
 import { note } from './status';
 
 // Files are written in one synchronous step, which a handled signal cannot interrupt.
@@ -17,4 +17,9 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   process.exit(error.code === 'EPIPE' ? 0 : 1);
 });
 
-process.exitCode = await runProgram(process.argv.slice(2));
+// The first worker starts while the rest of the command loads.
+const pool = createPool();
+pool.warmUp();
+const { runProgram } = await import('./program');
+process.exitCode = await runProgram(process.argv.slice(2), pool);
+pool.close();

@@ -1,6 +1,6 @@
 import { Command as Program, CommanderError } from 'commander';
 import { version } from '../../package.json';
-import { createPool } from '../../workers/pool.node';
+import type { Pool } from '../../workers/pool';
 import type { Command } from '../analyses/command-contract';
 import { InputError, UsageError, WorkerError, messageOf } from '../core/errors';
 import { type Schema, resolveOptions } from '../core/options';
@@ -28,7 +28,7 @@ const analysisCommands = import.meta.glob<Command[]>('../analyses/*/commands.ts'
 });
 const commands: Command[] = [serveCommand, readCommand, ...Object.values(analysisCommands).flat()];
 
-function addCommand(program: Program, command: Command): void {
+function addCommand(program: Program, command: Command, pool: Pool): void {
   const parser = program.command(command.name).description(command.summary);
   if (command.readsCorpus)
     parser.argument('[input...]', 'Files, folders, or - for standard input.');
@@ -39,21 +39,15 @@ function addCommand(program: Program, command: Command): void {
   parser.action(async () => {
     const own = ownFlags();
     const sharedValues = resolveOptions(sharedFlags, shared());
-    const pool = createPool(sharedValues.threads);
+    pool.size = sharedValues.threads ?? pool.size;
     const wasGiven = (name: string): boolean => Object.hasOwn(own, name);
-    // Workers take a while to start, which the command's first steps can hide.
-    if (command !== serveCommand) pool.warmUp(2);
     const host = createHost(pool, { reading: reading(), shared: sharedValues, wasGiven });
-    try {
-      await command.run(resolveOptions(command.flags, own as never), parser.args, host);
-    } finally {
-      pool.close();
-    }
+    await command.run(resolveOptions(command.flags, own as never), parser.args, host);
   });
 }
 
 /** Returns the exit code: 0 on success, 1 on bad input or failure, 2 on bad usage. */
-export async function runProgram(words: string[]): Promise<number> {
+export async function runProgram(words: string[], pool: Pool): Promise<number> {
   const program = new Program('lexiscope')
     .description('A text-analysis workbench.')
     .version(version)
@@ -61,7 +55,7 @@ export async function runProgram(words: string[]): Promise<number> {
     .configureOutput({
       outputError: (message) => note(`lexiscope: ${message.replace(/^error: /, '').trim()}`),
     });
-  for (const command of commands) addCommand(program, command);
+  for (const command of commands) addCommand(program, command, pool);
   const aliases = commands.find(({ name }) => name === words[0])?.aliases;
 
   try {

@@ -22,20 +22,21 @@ export class ByteWriter {
 
   text(text: string): this {
     this.reserve(3 * text.length);
-    for (let i = 0; i < text.length; i++) {
-      const code = text.charCodeAt(i);
-      if (code >= 0x80) {
-        const rest = encodeUtf8(text.slice(i));
-        return this.bytes(rest, 0, rest.length);
-      }
-      this.buffer[this.length++] = code;
-    }
-    return this;
+    const { buffer, length } = this;
+    let ascii = 0;
+    for (let code; ascii < text.length && (code = text.charCodeAt(ascii)) < 0x80; ascii++)
+      buffer[length + ascii] = code;
+    this.length += ascii;
+    if (ascii === text.length) return this;
+    const rest = encodeUtf8(text.slice(ascii));
+    return this.bytes(rest, 0, rest.length);
   }
 
   bytes(source: Uint8Array, start: number, end: number): this {
     this.reserve(end - start);
-    for (let at = start; at < end; at++) this.buffer[this.length++] = source[at];
+    const { buffer } = this;
+    for (let from = start, to = this.length; from < end;) buffer[to++] = source[from++];
+    this.length += end - start;
     return this;
   }
 
@@ -97,6 +98,6 @@ export class ByteWriter {
   }
 
   finish(): Uint8Array<ArrayBuffer> {
-    return this.buffer.slice(0, this.length);
+    return this.buffer.subarray(0, this.length);
   }
 }

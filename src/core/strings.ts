@@ -1,4 +1,4 @@
-import { Growable } from './arrays';
+import { Growable, sharedArray } from './arrays';
 
 /** Many strings without an object for each: UTF-8, with a line feed after every string. */
 export interface StringTable {
@@ -7,7 +7,7 @@ export interface StringTable {
   offsets: Uint32Array;
 }
 
-const LINE_FEED = 10;
+export const LINE_FEED = 10;
 const encoder = new TextEncoder();
 const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
 
@@ -19,6 +19,10 @@ export function decodeUtf8(bytes: Uint8Array, start = 0, end = bytes.length): st
   // Browsers refuse to decode shared memory.
   const unshared = bytes.buffer instanceof ArrayBuffer;
   return decoder.decode(unshared ? bytes.subarray(start, end) : bytes.slice(start, end));
+}
+
+export function isWhitespace(byte: number): boolean {
+  return byte === 32 || (byte >= 9 && byte <= 13);
 }
 
 export function stringCount(table: StringTable): number {
@@ -69,6 +73,15 @@ export class StringTableBuilder {
     this.endString();
   }
 
+  /** For short strings, for which a view and a bulk copy would cost more than this loop. */
+  addBytes(source: Uint8Array, start: number, end: number): void {
+    this.bytes.reserve(end - start);
+    const { values } = this.bytes;
+    for (let from = start, to = this.bytes.length; from < end;) values[to++] = source[from++];
+    this.bytes.length += end - start;
+    this.endString();
+  }
+
   /** Keeps the first `count` strings. */
   truncate(count: number): void {
     this.offsets.length = count + 1;
@@ -84,4 +97,18 @@ export function stringTableOf(strings: Iterable<string>): StringTable {
   const builder = new StringTableBuilder();
   for (const text of strings) builder.add(text);
   return builder.finish();
+}
+
+/** The strings at these indices, in their order, without decoding them. */
+export function pickStrings(table: StringTable, indices: ArrayLike<number>): StringTable {
+  const offsets = sharedArray<Uint32Array>(Uint32Array, indices.length + 1);
+  for (let i = 0; i < indices.length; i++) {
+    offsets[i + 1] = offsets[i] + table.offsets[indices[i] + 1] - table.offsets[indices[i]];
+  }
+  const bytes = sharedArray<Uint8Array>(Uint8Array, offsets[indices.length]);
+  for (let i = 0; i < indices.length; i++) {
+    for (let to = offsets[i], from = table.offsets[indices[i]]; to < offsets[i + 1];)
+      bytes[to++] = table.bytes[from++];
+  }
+  return { bytes, offsets };
 }

@@ -1,13 +1,13 @@
 // Bytes in any encoding to UTF-8 with line feeds.
 import { InputError, UsageError } from '../core/errors';
-import { encodeUtf8 } from '../core/strings';
+import { LINE_FEED, encodeUtf8 } from '../core/strings';
 import { counted, quoted, withCommas } from '../core/wording';
 import { type Chunks, peek, startsWith } from './streams';
 import { fromWindows1252, repairUtf8, scanUtf8 } from './utf8';
 
 const SAMPLE_BYTES = 1 << 16;
 const UTF8_MARK = [0xef, 0xbb, 0xbf];
-const LINE_FEED = 10;
+
 const CARRIAGE_RETURN = 13;
 
 export interface DecodedText {

@@ -1,13 +1,16 @@
-import { Growable } from '../core/arrays';
 import { InputError } from '../core/errors';
-import { StringTableBuilder } from '../core/strings';
+import { LINE_FEED, StringTableBuilder, decodeUtf8 } from '../core/strings';
 import { withCommas } from '../core/wording';
 import type { Tokenizer } from './tokenizers';
 
 /** Below the size at which a `Map` gives up. */
 export const MAX_TYPES = 16_000_000;
 
-export const PIECE_SIZE = 3;
+/** Takes the tokens of one form after another: each a word type and its place in the form's bytes. */
+export interface PieceSink {
+  addPiece(type: number, offset: number, length: number): void;
+  endForm(): void;
+}
 
 function utf8Length(text: string, start: number, end: number): number {
   let length = end - start;
@@ -22,27 +25,38 @@ function utf8Length(text: string, start: number, end: number): number {
 /** The tokens that each distinct form breaks into, and the word types that they make up. */
 export class Lexicon {
   readonly vocabulary = new StringTableBuilder();
-  /** For each token of each form: its type, and its offset and length in the form's bytes. */
-  readonly pieces = new Growable<Int32Array>(Int32Array);
-  /** Where each form's pieces start, and then their end. */
-  readonly pieceStarts = new Growable<Int32Array>(Int32Array);
   private readonly typeOfWord = new Map<string, number>();
 
-  constructor(private readonly tokenizer: Tokenizer) {
-    this.pieceStarts.push(0);
+  constructor(
+    private readonly tokenizer: Tokenizer,
+    private readonly sink: PieceSink,
+  ) {}
+
+  /** Takes new forms as UTF-8, each followed by a line feed. */
+  addForms(spellings: Uint8Array): void {
+    if (this.tokenizer.isVerbatim) return this.addVerbatim(spellings);
+    for (const form of decodeUtf8(spellings).split('\n').slice(0, -1)) this.addForm(form);
   }
 
-  addForm(form: string): void {
+  /** Each form is a new word type, so there is nothing to decode or look up. */
+  private addVerbatim(spellings: Uint8Array): void {
+    for (let start = 0, end; (end = spellings.indexOf(LINE_FEED, start)) >= 0; start = end + 1) {
+      this.sink.addPiece(this.vocabulary.count, 0, end - start);
+      this.sink.endForm();
+      this.vocabulary.addBytes(spellings, start, end);
+    }
+  }
+
+  private addForm(form: string): void {
     let lastStart = 0;
     let byteOffset = 0;
     this.tokenizer.split(form, (start, end) => {
       byteOffset += utf8Length(form, lastStart, start);
       lastStart = start;
-      this.pieces.push(this.typeOf(this.tokenizer.normalise(form.slice(start, end))));
-      this.pieces.push(byteOffset);
-      this.pieces.push(utf8Length(form, start, end));
+      const type = this.typeOf(this.tokenizer.normalise(form.slice(start, end)));
+      this.sink.addPiece(type, byteOffset, utf8Length(form, start, end));
     });
-    this.pieceStarts.push(this.pieces.length);
+    this.sink.endForm();
   }
 
   private typeOf(word: string): number {

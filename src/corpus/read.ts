@@ -2,7 +2,7 @@
 import { InputError } from '../core/errors';
 import type { JobContext } from '../core/jobs';
 import { pickOptions, resolveOptions } from '../core/options';
-import { decodeUtf8 } from '../core/strings';
+import { decodeUtf8, isWhitespace } from '../core/strings';
 import { counted } from '../core/wording';
 import { DocumentsBuilder, LimitError } from './builder';
 import { decodeText } from './encoding';
@@ -12,7 +12,7 @@ import { type Input, chunksOf, isLitter, sizeOf } from './input';
 import { type ReadOptions, readOptions } from './options';
 import { type Chunks, peek } from './streams';
 import type { Corpus } from './table';
-import { isWhitespace, tokenize } from './tokenize';
+import { tokenize } from './tokenize';
 import { settleTokenOptions } from './tokenizers';
 import { tokenOptions } from './tokenizers/options';
 

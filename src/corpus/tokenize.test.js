@@ -75,6 +75,7 @@ test.each([
   ['Don’t—well-known, 3.14 (1,000) 2-1', ["don't", 'well-known', '3.14', '1,000', '2', '1']],
   ['我们喜欢学习中文。', ['我们', '喜欢', '学习', '中文']],
   ['私は猫が好きです', ['私', 'は', '猫', 'が', '好き', 'です']],
+  ['\x1B[1;32mgreen\x1B[0m', ['green']],
   ['no\u00A0break hy\u00ADphen צה״ל', ['no', 'break', 'hyphen', 'צה״ל']],
 ])('the words of %s', async (text, tokens) => {
   expect(await tokensOf(text)).toEqual(tokens);

@@ -1,91 +1,35 @@
 // Text to tokens. A kernel finds and numbers the forms; the tokeniser sees each distinct one once.
-import { Growable, sharedArray } from '../core/arrays';
+import { Growable, lastAtMost, sharedArray, sharedCopy } from '../core/arrays';
 import { InputError } from '../core/errors';
 import type { JobContext } from '../core/jobs';
 import type { KernelVariable } from '../core/kernels';
-import { type StringTable, decodeUtf8 } from '../core/strings';
-import { Lexicon, PIECE_SIZE } from './lexicon';
-import { SpanWriter } from './spans';
+import { type StringTable, isWhitespace } from '../core/strings';
+import { Lexicon, type PieceSink } from './lexicon';
 import type { Tokens } from './table';
 import { createTokenizer } from './tokenizers';
 import type { TokenOptions } from './tokenizers/options';
 
-interface FormsKernel {
+type Variables =
+  | 'textWindow'
+  | 'spellings'
+  | 'spellingBytes'
+  | 'foundStarts'
+  | 'firstTokens'
+  | 'types'
+  | 'typeCounts'
+  | 'steps'
+  | 'stepCount'
+  | 'marks'
+  | 'markCount';
+
+interface TokenKernel extends PieceSink, Record<Variables, KernelVariable> {
   start(): void;
   prepareWindow(length: number): void;
   split(length: number): number;
-  textWindow: KernelVariable;
-  foundForms: KernelVariable;
-  foundStarts: KernelVariable;
-  spellings: KernelVariable;
-  spellingBytes: KernelVariable;
+  expand(found: number, base: number, length: number): number;
 }
 
 const WINDOW_BYTES = 1 << 16;
-
-export function isWhitespace(byte: number): boolean {
-  return byte === 32 || (byte >= 9 && byte <= 13);
-}
-
-/** Expands forms into tokens and notes where each document's tokens begin. */
-class TokenWriter {
-  readonly types: Growable<Uint32Array>;
-  readonly spans: SpanWriter;
-  readonly offsets: Uint32Array;
-  private document = 0;
-  /** The places of one window's tokens. */
-  private starts = new Uint32Array(0);
-  private lengths = new Uint32Array(0);
-
-  constructor(
-    private readonly text: StringTable,
-    private readonly lexicon: Lexicon,
-  ) {
-    const expected = text.bytes.length / 3 + WINDOW_BYTES;
-    this.types = new Growable<Uint32Array>(Uint32Array, expected);
-    this.spans = new SpanWriter(expected);
-    this.offsets = sharedArray<Uint32Array>(Uint32Array, text.offsets.length);
-  }
-
-  /** `base` and `bytes` give the window's place in the text, which `starts` are relative to. */
-  addWindow(base: number, bytes: number, forms: Int32Array, starts: Int32Array): void {
-    // No token is shorter than a byte.
-    this.types.reserve(bytes);
-    if (this.starts.length < bytes)
-      [this.starts, this.lengths] = [new Uint32Array(2 * bytes), new Uint32Array(2 * bytes)];
-    const { starts: tokenStarts, lengths, offsets } = this;
-    const types = this.types.values;
-    const first = this.types.length;
-    const pieces = this.lexicon.pieces.values;
-    const pieceStarts = this.lexicon.pieceStarts.values;
-    const documentStarts = this.text.offsets;
-    let { document } = this;
-    let count = 0;
-    for (let i = 0; i < forms.length; i++) {
-      const start = base + starts[i];
-      while (start >= documentStarts[document + 1]) offsets[++document] = first + count;
-      const end = pieceStarts[forms[i] + 1];
-      for (let piece = pieceStarts[forms[i]]; piece < end; piece += PIECE_SIZE, count++) {
-        types[first + count] = pieces[piece];
-        tokenStarts[count] = start + pieces[piece + 1];
-        lengths[count] = pieces[piece + 2];
-      }
-    }
-    this.document = document;
-    this.types.length += count;
-    this.spans.add(tokenStarts, lengths, count);
-  }
-
-  finishOffsets(): Uint32Array {
-    return this.offsets.fill(this.types.length, this.document + 1);
-  }
-}
-
-export function countTypes(types: Uint32Array, typeCount: number): Uint32Array {
-  const counts = sharedArray<Uint32Array>(Uint32Array, typeCount);
-  for (let i = 0; i < types.length; i++) counts[types[i]]++;
-  return counts;
-}
 
 export async function tokenize(
   text: StringTable,
@@ -93,52 +37,62 @@ export async function tokenize(
   context: JobContext,
   windowBytes = WINDOW_BYTES,
 ): Promise<Tokens> {
-  const kernel = await context.kernels.start<FormsKernel>('forms');
-  const forms = kernel.exports;
-  const lexicon = new Lexicon(createTokenizer(options));
-  const writer = new TokenWriter(text, lexicon);
+  const kernel = await context.kernels.start<TokenKernel>('tokens');
+  const { exports } = kernel;
   const { bytes } = text;
+  const lexicon = new Lexicon(createTokenizer(options), exports);
+  const types = new Growable<Uint32Array>(Uint32Array, bytes.length / 3);
+  const steps = new Growable<Uint8Array>(Uint8Array, bytes.length / 1.5);
+  const marks = new Growable<Uint32Array>(Uint32Array);
+  const offsets = sharedArray<Uint32Array>(Uint32Array, text.offsets.length);
+  let document = 0;
 
-  function splitWindow(start: number, end: number): number {
+  function readWindow(start: number, end: number): void {
+    exports.prepareWindow(end - start);
+    kernel.view(Uint8Array, exports.textWindow, end - start).set(bytes.subarray(start, end));
+    const knownBytes = exports.spellingBytes.value;
+    const found = exports.split(end - start);
+    const spellings = kernel.view(Uint8Array, exports.spellings, exports.spellingBytes.value);
+    // A copy, since defining the forms may move the kernel's memory.
+    lexicon.addForms(spellings.slice(knownBytes));
+
+    const count = exports.expand(found, start, end - start);
+    types.append(kernel.view(Uint32Array, exports.types, count));
+    steps.append(kernel.view(Uint8Array, exports.steps, exports.stepCount.value));
+    marks.append(kernel.view(Uint32Array, exports.marks, exports.markCount.value));
+    const formStarts = kernel.view(Int32Array, exports.foundStarts, found);
+    const firstTokens = kernel.view(Uint32Array, exports.firstTokens, found);
+    for (; text.offsets[document] <= end; document++) {
+      const form = lastAtMost(formStarts, text.offsets[document] - start - 1) + 1;
+      offsets[document] = form < found ? firstTokens[form] : types.length;
+    }
+  }
+
+  exports.start();
+  for (let start = 0, end; start < bytes.length; start = end) {
+    context.progress('Finding words', start / bytes.length);
+    end = Math.min(start + windowBytes, bytes.length);
+    while (!isWhitespace(bytes[end - 1])) end++;
     try {
-      // Rounded up, so that the kernel need not find new room for each slightly longer window.
-      forms.prepareWindow(Math.ceil((end - start) / windowBytes) * windowBytes);
-      kernel.view(Uint8Array, forms.textWindow, end - start).set(bytes.subarray(start, end));
-      return forms.split(end - start);
-    } catch {
+      readWindow(start, end);
+    } catch (error) {
+      // The kernel traps when its memory cannot grow.
+      if (!(error instanceof Error && error.name === 'RuntimeError')) throw error;
       throw new InputError(
         'The text has too many distinct words for the memory. Use a part of it.',
       );
     }
   }
 
-  forms.start();
-  for (let start = 0, end; start < bytes.length; start = end) {
-    context.progress('Finding words', start / bytes.length);
-    end = Math.min(start + windowBytes, bytes.length);
-    while (!isWhitespace(bytes[end - 1])) end++;
-
-    const knownBytes = forms.spellingBytes.value;
-    const found = splitWindow(start, end);
-    const spellings = kernel.view(Uint8Array, forms.spellings, forms.spellingBytes.value);
-    for (const form of decodeUtf8(spellings, knownBytes).split('\n').slice(0, -1)) {
-      lexicon.addForm(form);
-    }
-    writer.addWindow(
-      start,
-      end - start,
-      kernel.view(Int32Array, forms.foundForms, found),
-      kernel.view(Int32Array, forms.foundStarts, found),
-    );
-  }
-
-  const types = writer.types.finish();
   return {
     vocabulary: lexicon.vocabulary.finish(),
-    counts: countTypes(types, lexicon.vocabulary.count),
-    types,
-    offsets: writer.finishOffsets(),
-    spans: writer.spans.finish(),
+    counts: sharedCopy<Uint32Array>(
+      Uint32Array,
+      kernel.view(Uint32Array, exports.typeCounts, lexicon.vocabulary.count),
+    ),
+    types: types.finish(),
+    offsets,
+    spans: { steps: steps.finish(), marks: marks.finish() },
     options,
   };
 }

@@ -1,7 +1,7 @@
 import { sharedCopy } from '../core/arrays';
 import { InputError } from '../core/errors';
 import type { JobContext } from '../core/jobs';
-import type { KernelVariable } from '../core/kernels';
+import type { Kernel, KernelVariable } from '../core/kernels';
 import { withCommas } from '../core/wording';
 
 /**
@@ -97,6 +97,21 @@ export async function countBigrams(source: SymbolRuns, context: JobContext): Pro
       kernel.view(Uint32Array, counter.counts, starts[words]),
     ),
   };
+}
+
+/** A kernel that takes a bigram table. */
+export type BigramInput = Record<
+  'bigramStarts' | 'bigramPartners' | 'bigramCounts',
+  KernelVariable
+>;
+
+export function loadBigrams(
+  kernel: Kernel<BigramInput>,
+  { starts, partners, counts }: Bigrams,
+): void {
+  kernel.view(Int32Array, kernel.exports.bigramStarts, starts.length).set(starts);
+  kernel.view(Int32Array, kernel.exports.bigramPartners, partners.length).set(partners);
+  kernel.view(Uint32Array, kernel.exports.bigramCounts, counts.length).set(counts);
 }
 
 /** Visits every bigram of the first `words` words. */

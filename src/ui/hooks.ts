@@ -7,6 +7,15 @@ export interface Size {
   height: number;
 }
 
+let turns = Promise.resolve();
+
+function inFrameOfItsOwn(work: () => void): void {
+  turns = turns
+    .then(() => new Promise((next) => requestAnimationFrame(() => setTimeout(next))))
+    .then(work);
+}
+
+/** Zero at first. The parts of a new view get their sizes in turn, so that no one task draws them all. */
 export function useSize(element: RefObject<HTMLElement | null>): Size {
   const [size, setSize] = useState({ width: 0, height: 0 });
   useLayoutEffect(() => {
@@ -14,9 +23,13 @@ export function useSize(element: RefObject<HTMLElement | null>): Size {
     if (!current) return;
     const measure = (): void =>
       setSize({ width: current.clientWidth, height: current.clientHeight });
-    const observer = new ResizeObserver(measure);
+    let isFirst = true;
+    const observer = new ResizeObserver(() => {
+      if (isFirst) inFrameOfItsOwn(measure);
+      else measure();
+      isFirst = false;
+    });
     observer.observe(current);
-    measure();
     return () => observer.disconnect();
   }, [element]);
   return size;

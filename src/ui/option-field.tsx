@@ -37,7 +37,8 @@ function control({ option, value, suggestions, onChange }: FieldProps): JSX.Elem
     );
   }
   const listed =
-    suggestions && [...new Set([...suggestions, text])].map((name) => [name, name || '(none)']);
+    suggestions &&
+    [...new Set([...suggestions, text])].map((name) => [name, name || '(automatic)']);
   const choices = option.kind === 'choice' ? Object.entries(option.choices) : listed;
   if (!choices) {
     return (

@@ -34,7 +34,8 @@ export function VirtualList(props: VirtualListProps): JSX.Element {
   const scrolled = Math.max(0, Math.min(scrollTop, scrollHeight - height));
   const top = scrolled * speed;
   const first = Math.max(0, Math.floor(top / rowHeight) - SPARE_ROWS);
-  const end = Math.min(count, Math.ceil((top + height) / rowHeight) + SPARE_ROWS);
+  const end =
+    height === 0 ? 0 : Math.min(count, Math.ceil((top + height) / rowHeight) + SPARE_ROWS);
 
   function reveal(index: number): void {
     const rowTop = index * rowHeight;

@@ -146,12 +146,12 @@ describe('the files', () => {
       expect(Number(count)).toBe(PLAIN.counts[PLAIN.words.indexOf(word)]);
   });
 
-  test('map has each word’s divergence from its cluster on either side', () => {
+  test('map has each word’s divergence from its cluster on either side', async () => {
     const clusters = numbered(rollUp(RESULT.tree, { c: 6 }));
     const between = (firsts, seconds) =>
       firsts.flatMap((x) => seconds.map((y) => PLAIN.pairs[x][y])).reduce((a, b) => a + b);
     const everyWord = clusters.flat();
-    const rows = rowsOf(fileOf(RESULT, 'map', { c: 6 }));
+    const rows = rowsOf(await fileOf(RESULT, 'map', { c: 6 }));
     expect(rows).toHaveLength(PLAIN.words.length);
     for (const [spelling, ...sides] of rows) {
       const word = PLAIN.words.indexOf(spelling);
@@ -239,8 +239,8 @@ describe('opening files', () => {
       expect(textOf(fileOf(opened, 'paths'))).toBe(paths);
     }
     expect(
-      textOf(fileOf(await open({ inputs: inputsOf({ merges }), corpus }, context), 'map')),
-    ).toBe(textOf(fileOf(RESULT, 'map')));
+      textOf(await fileOf(await open({ inputs: inputsOf({ merges }), corpus }, context), 'map')),
+    ).toBe(textOf(await fileOf(RESULT, 'map')));
   });
 
   test.each([
@@ -301,8 +301,8 @@ describe('what the explorer shows', () => {
     const model = new TreeModel(tree);
     const classOf = (word) => Number(word.slice(1)) % 5;
     const [word] = model.search('W12', 5);
-    expect(model.spellings[word]).toBe('w12');
-    expect(model.nearest(word, 10).map((other) => classOf(model.spellings[other]))).toEqual(
+    expect(model.spell(word)).toBe('w12');
+    expect(model.nearest(word, 10).map((other) => classOf(model.spell(other)))).toEqual(
       Array(10).fill(2),
     );
     const { before, after } = company({

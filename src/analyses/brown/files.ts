@@ -1,6 +1,6 @@
 import { UsageError } from '../../core/errors';
 import { BYTE_ORDER_MARK, csvRow } from '../../core/escape';
-import type { Job } from '../../core/jobs';
+import type { Job, JobContext } from '../../core/jobs';
 import { allStrings, encodeUtf8 } from '../../core/strings';
 import { classesAt } from '../../methods/brown/classes';
 import { writeMerges, writeRollUp } from '../../methods/brown/merges-file';
@@ -11,7 +11,11 @@ import type { WriteRequest } from '../contract';
 import type { ClusterState, WordClusters } from './result';
 import { viewerHtml } from './viewer-html';
 
-type Writer = (result: WordClusters, state: ClusterState) => Uint8Array | undefined;
+type Writer = (
+  result: WordClusters,
+  state: ClusterState,
+  context: JobContext,
+) => Promise<Uint8Array> | Uint8Array | undefined;
 
 const writers: Record<string, Writer> = {
   merges: ({ tree }) => writeMerges(tree),
@@ -19,12 +23,12 @@ const writers: Record<string, Writer> = {
   'rollup.tsv': ({ tree }, cut) => writeRollUp(tree, cut),
   'clusters.html': ({ tree }, state) => encodeUtf8(viewerHtml(tree, state)),
 
-  map({ tree, text }, cut) {
+  map({ tree, text }, cut, context) {
     const index = new TreeIndex(tree);
     const listed = index
       .clusters(cut)
       .map(({ path, node }): [string, Int32Array] => [path, index.wordsOf(node)]);
-    return text && writeMap(tree.words, text.statistics, classesAt(index, cut), listed);
+    return text && writeMap(tree.words, text.statistics, classesAt(index, cut), listed, context);
   },
 
   collocs({ tree, text, collocations = 0 }) {
@@ -53,12 +57,11 @@ const writers: Record<string, Writer> = {
   },
 };
 
-export const write: Job<WriteRequest<WordClusters, ClusterState>, Uint8Array> = ({
-  result,
-  state,
-  name,
-}) => {
-  const bytes = Object.hasOwn(writers, name) ? writers[name](result, state) : undefined;
+export const write: Job<WriteRequest<WordClusters, ClusterState>, Uint8Array> = (
+  { result, state, name },
+  context,
+) => {
+  const bytes = Object.hasOwn(writers, name) ? writers[name](result, state, context) : undefined;
   if (!bytes) throw new UsageError(`These word clusters have no file "${name}".`);
   return bytes;
 };

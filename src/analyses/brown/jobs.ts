@@ -126,5 +126,5 @@ export const pathsToMap: Job<TextRequest & { paths: Input }, Uint8Array> = async
     classOf[number] = members[0];
   }
   const statistics = await statisticsOf(request.corpus, units, rules.withinDocuments, context);
-  return writeMap(units.words, statistics, { classOf, count: classOf.length }, listed);
+  return writeMap(units.words, statistics, { classOf, count: classOf.length }, listed, context);
 };

@@ -1,6 +1,6 @@
+import { isWhitespace } from '../../core/strings';
 import type { DocumentsBuilder } from '../builder';
 import type { Chunks } from '../streams';
-import { isWhitespace } from '../tokenize';
 
 export type TextUnit = 'file' | 'paragraph' | 'line';
 

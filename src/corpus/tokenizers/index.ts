@@ -6,12 +6,18 @@ export interface Tokenizer {
   split: Splitter;
   /** The word type of a token as written. */
   normalise(token: string): string;
+  /** Whether every form is one token, unchanged. */
+  isVerbatim?: boolean;
 }
 
 export function createTokenizer(options: TokenOptions): Tokenizer {
   const recase = (word: string): string => (options.case === 'lower' ? word.toLowerCase() : word);
   if (options.tokenizer === 'whitespace') {
-    return { split: (form, emit) => emit(0, form.length), normalise: recase };
+    return {
+      split: (form, emit) => emit(0, form.length),
+      normalise: recase,
+      isVerbatim: options.case === 'keep',
+    };
   }
   return {
     split: patternSplitter(options.punctuation ? `${WORD}|${PUNCTUATION}` : WORD),

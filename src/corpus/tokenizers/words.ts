@@ -13,12 +13,15 @@ const JOINT = String.raw`['’_׳״·]|(?<!\p{N})[-‐‑]|[-‐‑](?!\p{N})|(?
 export const WORD = `${RUN}(?:(?:${JOINT})${RUN})*`;
 export const PUNCTUATION = String.raw`\.{2,}|-{2,}|[\p{P}\p{S}]\p{M}*`;
 
+/** Left in text that was saved from a terminal. Its digits and letter belong to no word. */
+const COLOUR_CODE = String.raw`\x1B\[[\d;]*[A-Za-z]`;
+
 const UNSPACED_SCRIPTS = ['Han', 'Hiragana', 'Katakana', 'Thai', 'Lao', 'Khmer', 'Myanmar'];
 const FIRST_UNSPACED = /[\u0E00-\uFFFF]/;
 
 /** Emits each match of the pattern, cutting those in a script without spaces by dictionary. */
 export function patternSplitter(source: string): Splitter {
-  const pattern = new RegExp(source, 'gu');
+  const pattern = new RegExp(`${COLOUR_CODE}|${source}`, 'gu');
   const unspaced = new RegExp(UNSPACED_SCRIPTS.map((name) => `\\p{sc=${name}}`).join('|'), 'u');
   let segmenter: Intl.Segmenter | undefined;
 
@@ -26,6 +29,7 @@ export function patternSplitter(source: string): Splitter {
     pattern.lastIndex = 0;
     for (let match; (match = pattern.exec(form));) {
       const [word] = match;
+      if (word[0] === '\x1B') continue;
       if (!FIRST_UNSPACED.test(word) || !unspaced.test(word)) {
         emit(match.index, pattern.lastIndex);
         continue;

@@ -117,45 +117,6 @@ export function mutualInformation(statistics: WordStatistics, classes: Classes):
   return information;
 }
 
-/**
- * How far the classes on each side of a word are from those of its class: the KL divergence in nats.
- * As in wcluster, the class's counts are divided by its bigrams on both sides, which adds about ln 2.
- */
-export function divergences(
-  statistics: WordStatistics,
-  classes: Classes,
-): Record<'left' | 'right', Float64Array> {
-  const { classOf } = classes;
-  const members = membersOf(classes);
-  const masses = new Float64Array(classes.count);
-  forEachBigram(statistics.bigrams, (first, second, count) => {
-    masses[classOf[first]] += count;
-    masses[classOf[second]] += count;
-  });
-  const ofClass = new Tally(classes.count);
-  const ofWord = new Tally(classes.count);
-
-  function onSide(side: 'left' | 'right'): Float64Array {
-    const neighbours = new Neighbours(statistics, side);
-    const result = new Float64Array(classOf.length);
-    members.forEach((words, own) => {
-      for (const word of words) neighbours.tally(word, classOf, ofClass);
-      for (const word of words) {
-        neighbours.tally(word, classOf, ofWord);
-        for (let i = 0; i < ofWord.length; i++) {
-          const share = ofWord.counts[ofWord.touched[i]] / ofWord.total;
-          result[word] +=
-            share * Math.log((share * masses[own]) / ofClass.counts[ofWord.touched[i]]);
-        }
-        ofWord.clear();
-      }
-      ofClass.clear();
-    });
-    return result;
-  }
-  return { left: onSide('left'), right: onSide('right') };
-}
-
 export interface Company {
   /** The class's number. */
   index: number;

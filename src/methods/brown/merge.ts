@@ -4,7 +4,7 @@ import { InputError } from '../../core/errors';
 import type { JobContext } from '../../core/jobs';
 import type { Kernel, KernelVariable } from '../../core/kernels';
 import { inBytes, withCommas } from '../../core/wording';
-import type { Bigrams } from '../bigrams';
+import { type BigramInput, type Bigrams, loadBigrams } from '../bigrams';
 
 /** Words are numbered by falling frequency. */
 export interface WordStatistics {
@@ -25,14 +25,11 @@ export interface Merges {
   information: Float64Array;
 }
 
-interface BrownKernel {
+interface BrownKernel extends BigramInput {
   layOut(words: number, active: number, bigrams: number): number;
   start(tokens: number): void;
   advance(steps: number): void;
   wordCounts: KernelVariable;
-  bigramStarts: KernelVariable;
-  bigramPartners: KernelVariable;
-  bigramCounts: KernelVariable;
   keptWords: KernelVariable;
   mergedWords: KernelVariable;
   mergeLosses: KernelVariable;
@@ -93,9 +90,7 @@ export async function mergeWords(
   const kernel = await startKernel({ words, active, bigrams: pairs }, context);
   const brown = kernel.exports;
   kernel.view(Uint32Array, brown.wordCounts, words).set(counts);
-  kernel.view(Int32Array, brown.bigramStarts, words + 1).set(bigrams.starts);
-  kernel.view(Int32Array, brown.bigramPartners, pairs).set(bigrams.partners);
-  kernel.view(Uint32Array, brown.bigramCounts, pairs).set(bigrams.counts);
+  loadBigrams(kernel, bigrams);
   brown.start(tokens);
 
   function runStage(stage: string, steps: number, fractionAt: (step: number) => number): void {

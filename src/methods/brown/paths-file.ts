@@ -14,7 +14,7 @@ export interface PathEntry {
 
 export function writePaths(tree: ClusterTree, cut: Cut): Uint8Array {
   const index = new TreeIndex(tree);
-  const out = new ByteWriter(4 * tree.words.bytes.length);
+  const out = new ByteWriter(tree.words.bytes.length + 32 * index.words);
   for (const { node, path } of index.clusters(cut)) {
     for (const word of index.wordsOf(node)) {
       out.text(path).text('\t').entry(tree.words, word);

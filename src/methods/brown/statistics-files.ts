@@ -1,19 +1,22 @@
 // wcluster's files that need the text as well as the tree: `map`, `collocs` and feature vectors.
 import { ByteWriter } from '../../core/byte-writer';
+import type { JobContext } from '../../core/jobs';
 import type { StringTable } from '../../core/strings';
 import { forEachBigram } from '../bigrams';
-import { type Classes, Neighbours, divergences, informationTerm } from './classes';
+import { type Classes, Neighbours, informationTerm } from './classes';
+import { divergences } from './divergences';
 import type { WordStatistics } from './merge';
 
 /** `listed` gives the clusters to write, each with its path and words. */
-export function writeMap(
+export async function writeMap(
   words: StringTable,
   statistics: WordStatistics,
   classes: Classes,
   listed: Iterable<[string, Iterable<number>]>,
-): Uint8Array {
-  const { left, right } = divergences(statistics, classes);
-  const out = new ByteWriter(12 * words.bytes.length);
+  context: JobContext,
+): Promise<Uint8Array> {
+  const { left, right } = await divergences(statistics.bigrams, classes, context);
+  const out = new ByteWriter(words.bytes.length + 128 * left.length);
   for (const [path, members] of listed) {
     const [beforeLeft, beforeRight, beforeCount] = ['L', 'R', 'freq'].map(
       (name) => `\t${path}-${name} `,

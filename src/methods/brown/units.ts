@@ -1,8 +1,9 @@
 // What gets clustered: the words of a corpus, and with `plen` above 1 its capitalised phrases.
 import { Growable, sharedArray, sharedCopy } from '../../core/arrays';
 import type { JobContext } from '../../core/jobs';
-import { type StringTable, allStrings, stringTableOf } from '../../core/strings';
+import { type StringTable, allStrings, pickStrings, stringTableOf } from '../../core/strings';
 import type { Corpus } from '../../corpus/table';
+import { byFallingCount } from '../../numeric/ranking';
 import { countBigrams } from '../bigrams';
 import type { WordStatistics } from './merge';
 import type { Symbols } from './symbols';
@@ -65,12 +66,13 @@ export function selectUnits(corpus: Corpus, rules: UnitRules): Units {
   const types = spellings.length;
   const only =
     rules.restrict === undefined ? undefined : new Set(rules.restrict.split(/[ \t-\r]+/));
-  const allowed = new Uint8Array(types);
-  spellings.forEach(
-    (word, type) => (allowed[type] = Number(word !== SEPARATOR && (only?.has(word) ?? true))),
-  );
+  const allowed = only
+    ? Uint8Array.from(spellings, (word) => Number(only.has(word)))
+    : new Uint8Array(types).fill(1);
+  if (spellings.includes(SEPARATOR)) allowed[spellings.indexOf(SEPARATOR)] = 0;
 
-  const symbolCounts = Array.from(corpus.tokens.counts);
+  const symbolCounts = new Growable<Uint32Array>(Uint32Array, types);
+  symbolCounts.append(corpus.tokens.counts);
   const phrases: number[][] = [];
   for (const [key, count] of rules.plen > 1 ? findPhrases(corpus, spellings, rules, allowed) : []) {
     if (count < rules.minOccur) continue;
@@ -80,18 +82,21 @@ export function selectUnits(corpus: Corpus, rules: UnitRules): Units {
     spellings.push(phrase.map((type) => spellings[type]).join(' '));
   }
 
-  const chosen: number[] = [];
-  for (let symbol = 0; symbol < symbolCounts.length; symbol++) {
-    if (symbolCounts[symbol] >= rules.minOccur && allowed[symbol] !== 0) chosen.push(symbol);
-  }
-  chosen.sort((a, b) => symbolCounts[b] - symbolCounts[a]);
+  const counts = symbolCounts.finish();
+  const ofWord = byFallingCount(
+    counts,
+    (symbol) => counts[symbol] >= rules.minOccur && allowed[symbol] !== 0,
+  );
   return {
-    words: stringTableOf(chosen.map((symbol) => spellings[symbol])),
+    words: pickStrings(
+      phrases.length > 0 ? stringTableOf(spellings) : corpus.tokens.vocabulary,
+      ofWord,
+    ),
     counts: sharedCopy<Uint32Array>(
       Uint32Array,
-      chosen.map((symbol) => symbolCounts[symbol]),
+      ofWord.map((symbol) => counts[symbol]),
     ),
-    symbols: { ofWord: sharedCopy<Int32Array>(Int32Array, chosen), types, phrases },
+    symbols: { ofWord, types, phrases },
   };
 }
 

@@ -61,7 +61,7 @@ export function ClusterList({
                 }}
                 onClick={choose(member)}
               >
-                {model.spellings[member]}
+                {model.spell(member)}
               </bdi>{' '}
             </span>
           ))}

@@ -33,7 +33,7 @@ function WordButtons({ model, select, word, node }: Exploring & { node: number }
           title={counts && counted(counts[member], 'token')}
           onClick={() => select(member)}
         >
-          {model.spellings[member]}
+          {model.spell(member)}
         </button>
       ))}
       {words.length > shown && (
@@ -120,7 +120,7 @@ export function Details(props: DetailsProps): JSX.Element {
     <section class="details" aria-label="Selection">
       <div class="details-head">
         <h2 class="clip" dir="auto">
-          {word === undefined ? 'Cluster' : model.spellings[word]}
+          {word === undefined ? 'Cluster' : model.spell(word)}
         </h2>
         {word !== undefined && (
           <span class="muted">

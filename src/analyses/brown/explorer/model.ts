@@ -1,5 +1,5 @@
 // The questions that the explorer asks of a tree, each answered without a pass over all words.
-import { allStrings } from '../../../core/strings';
+import { decodeUtf8, stringAt } from '../../../core/strings';
 import { counted } from '../../../core/wording';
 import { type Cluster, type ClusterTree, type Cut, TreeIndex } from '../../../methods/brown/tree';
 
@@ -10,7 +10,8 @@ const NOISE_RATIO = 100;
 /** The `most` smallest values, ascending. */
 function smallest(values: Int32Array, most: number): number[] {
   const found: number[] = [];
-  for (const value of values) {
+  for (let i = 0; i < values.length; i++) {
+    const value = values[i];
     if (found.length === most && value > found[most - 1]) continue;
     let at = Math.min(found.length, most - 1);
     for (; at > 0 && found[at - 1] > value; at--) found[at] = found[at - 1];
@@ -21,7 +22,7 @@ function smallest(values: Int32Array, most: number): number[] {
 
 export class TreeModel {
   readonly index: TreeIndex;
-  readonly spellings: string[];
+
   /** The longest path that any roll-up has. */
   readonly depth: number;
   /** The tokens of the words to the left of each position. */
@@ -31,14 +32,19 @@ export class TreeModel {
 
   constructor(readonly tree: ClusterTree) {
     this.index = new TreeIndex(tree);
-    this.spellings = allStrings(tree.words);
+
     this.depth = this.index
       .clusters({ c: tree.active })
       .reduce((most, { path }) => Math.max(most, path.length), 1);
     this.tokensBefore = new Float64Array(this.index.words + 1);
-    this.index.order.forEach((word, at) => {
-      this.tokensBefore[at + 1] = this.tokensBefore[at] + (tree.counts?.[word] ?? 0);
-    });
+    const { order } = this.index;
+    for (let at = 0; tree.counts && at < order.length; at++) {
+      this.tokensBefore[at + 1] = this.tokensBefore[at] + tree.counts[order[at]];
+    }
+  }
+
+  spell(word: number): string {
+    return stringAt(this.tree.words, word);
   }
 
   isWord(node: number): boolean {
@@ -72,7 +78,7 @@ export class TreeModel {
     const words = this.commonest(node).slice(0, most);
     return words
       .filter((word) => !this.isNoiseBeside(word, words[0]))
-      .map((word) => this.spellings[word]);
+      .map((word) => this.spell(word));
   }
 
   /** The node itself if the cut reaches it, and otherwise the cluster that it lies in. */
@@ -105,11 +111,11 @@ export class TreeModel {
     if (typed === '') return [];
     const fold = (word: string): string => word.toLowerCase().replaceAll('’', "'").normalize();
     const wanted = fold(typed);
-    this.folded ??= fold(this.spellings.join('\n')).split('\n');
+    this.folded ??= fold(decodeUtf8(this.tree.words.bytes)).split('\n');
     const whole: number[] = [];
     const longer: number[] = [];
     this.folded.forEach((candidate, word) => {
-      if (candidate === wanted) whole[this.spellings[word] === typed ? 'unshift' : 'push'](word);
+      if (candidate === wanted) whole[this.spell(word) === typed ? 'unshift' : 'push'](word);
       else if (longer.length < most && candidate.startsWith(wanted)) longer.push(word);
     });
     return [...whole, ...longer].slice(0, most);

@@ -21,12 +21,14 @@ export function TreePane({
   const [folded, setFolded] = useState<ReadonlySet<number>>(new Set());
   const { index } = model;
 
+  const isLaidOut = height > 0;
   const branches = useMemo(() => {
+    if (!isLaidOut) return [];
     const leaves = new Set(clusters.map(({ node }) => node));
     const childrenOf = (node: number): [number, number] | undefined =>
       leaves.has(node) ? undefined : index.childrenOf(node);
     return layOutTree({ root: index.root, childrenOf, folded });
-  }, [clusters, folded]);
+  }, [clusters, folded, isLaidOut]);
   const selected = place && branches.findLast(({ id }) => index.contains(id, place.node));
 
   function toggle(node: number): void {

@@ -14,7 +14,7 @@ export function WordSearch({ model, clusters, select }: Exploring): JSX.Element 
   const matches = useMemo(() => {
     const words = model.search(query, SUGGESTIONS).map((node) => ({
       node,
-      text: model.spellings[node],
+      text: model.spell(node),
       detail: model.tree.counts ? withCommas(model.tree.counts[node]) : '',
     }));
     const cluster = clusters.find(({ path }) => path === query.trim());

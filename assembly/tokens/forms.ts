@@ -1,6 +1,6 @@
 // Splits UTF-8 text at ASCII whitespace and numbers each distinct stretch, or "form", in order of
 // first occurrence. A tokeniser then has to look at each form only once.
-import { Vector, beginLayout, layoutBytes, reserve, unplaced } from './shared/memory';
+import { beginLayout, claim, unplaced, withRoom } from '../shared/memory';
 
 /** Input: text that ends in whitespace. */
 export let textWindow = unplaced<u8>();
@@ -10,7 +10,7 @@ export let foundStarts = unplaced<i32>();
 /** Every form's bytes, each followed by a line feed. */
 export let spellings = unplaced<u8>();
 export let spellingBytes = 0;
-export let formCount = 0;
+let formCount = 0;
 
 /** A slot of the hash table: a form's first bytes, padded with spaces, which no form contains. */
 @final
@@ -32,16 +32,6 @@ const GOLDEN: u64 = 0x9e3779b97f4a7c15;
 let table = unplaced<u8>();
 let tableBits = 0;
 let spellingStarts = unplaced<i32>();
-let windowCapacity = 0;
-let spellingCapacity = 0;
-
-/** Claims memory beyond what is in use. What it replaces is not reused, which at most doubles it. */
-function claim<T>(length: f64): Vector<T> {
-  const vector = reserve<T>(length);
-  const missingPages = <i32>Math.ceil(layoutBytes() / 65536) - memory.size();
-  if (missingPages > 0 && memory.grow(missingPages) < 0) unreachable();
-  return vector;
-}
 
 export function start(): void {
   beginLayout();
@@ -50,18 +40,10 @@ export function start(): void {
 
 /** Makes room for a window of this many bytes, and for every form in it to be new. */
 export function prepareWindow(length: i32): void {
-  if (length > windowCapacity) {
-    windowCapacity = length;
-    textWindow = claim<u8>(length + BLOCK);
-    foundForms = claim<i32>(length / 2 + 1);
-    foundStarts = claim<i32>(length / 2 + 1);
-  }
-  if (spellingBytes + length > spellingCapacity) {
-    spellingCapacity = <i32>min(2.0 * (spellingBytes + length), <f64>i32.MAX_VALUE);
-    const larger = claim<u8>(spellingCapacity);
-    memory.copy(larger.addressOf(0), spellings.addressOf(0), spellingBytes);
-    spellings = larger;
-  }
+  textWindow = withRoom(textWindow, length + BLOCK);
+  foundForms = withRoom(foundForms, length / 2 + 1);
+  foundStarts = withRoom(foundStarts, length / 2 + 1);
+  spellings = withRoom(spellings, spellingBytes + length + BLOCK);
 }
 
 function entryAt(index: i32): Entry {
@@ -69,13 +51,10 @@ function entryAt(index: i32): Entry {
 }
 
 function resizeTable(bits: i32): void {
-  const oldStarts = spellingStarts;
   tableBits = bits;
   const entries = 1 << bits;
   table = claim<u8>(<f64>offsetof<Entry>() * entries);
-  spellingStarts = claim<i32>(entries / 2 + 2);
-  if (formCount)
-    memory.copy(spellingStarts.addressOf(0), oldStarts.addressOf(0), 4 * (formCount + 1));
+  spellingStarts = withRoom(spellingStarts, entries / 2 + 2);
   for (let form = 0; form < formCount; form++) {
     const at = spellings.addressOf(spellingStarts[form]);
     const length = spellingStarts[form + 1] - spellingStarts[form] - 1;
