@@ -80,6 +80,7 @@ export class DocumentsBuilder {
       text: this.text.finish(),
       ids: this.ids.finish(),
       times: this.times.finish(),
+      timezone: 'UTC',
       labels: this.folderLabels(),
       fields: [],
       sources: this.sources,

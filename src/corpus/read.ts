@@ -104,7 +104,9 @@ export async function readCorpus(request: ReadRequest, context: JobContext): Pro
   }
   const { bytes } = documents.text;
   const given = resolveOptions(tokenOptions, pickOptions(tokenOptions, options));
-  const settled = settleTokenOptions(given, () => decodeUtf8(bytes.subarray(0, SAMPLE_BYTES)));
+  const settled = await settleTokenOptions(given, {
+    sample: decodeUtf8(bytes.subarray(0, SAMPLE_BYTES)),
+  });
   const tokens = await tokenize(documents.text, settled, context);
   return { corpus: { documents, tokens }, settings: { ...settings, ...settled } };
 }

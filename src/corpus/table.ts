@@ -40,6 +40,8 @@ export interface Documents {
   ids: StringTable;
   /** Milliseconds since 1970 in UTC, or NaN. */
   times: Float64Array;
+  /** The one zone in which times are shown, binned and, if they name none, read. */
+  timezone: string;
   labels: Categories;
   fields: Field[];
   sources: Source[];

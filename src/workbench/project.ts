@@ -1,5 +1,5 @@
 // What is open: the corpus, and each analysis's options and result.
-import { batch, signal } from '@preact/signals';
+import { batch, computed, signal } from '@preact/signals';
 import { analyses } from '../analyses';
 import type { Analysis, AnalysisResult } from '../analyses/contract';
 import type { WordFocus } from '../analyses/view-contract';
@@ -21,7 +21,30 @@ export const options = signal<Readonly<Record<string, OptionValues>>>({});
 export const outcomes = signal<Readonly<Record<string, Outcome | undefined>>>({});
 export const focus = signal<WordFocus | undefined>(undefined);
 
-let serial = 0;
+/** All that is saved, as plain data. A part is replaced when it changes, never altered. */
+export interface ProjectState {
+  corpus?: Corpus;
+  options: Readonly<Record<string, OptionValues>>;
+  outcomes: Readonly<Record<string, Outcome | undefined>>;
+  /** The filters and the histograms in sight. */
+  selection: object;
+}
+
+export const projectState = computed((): ProjectState => ({
+  corpus: corpus.value,
+  options: options.value,
+  outcomes: outcomes.value,
+  selection: {},
+}));
+
+export function restoreProject(state: ProjectState): void {
+  batch(() => {
+    corpus.value = state.corpus;
+    options.value = state.options;
+    outcomes.value = state.outcomes;
+    focus.value = undefined;
+  });
+}
 
 export function setCorpus(next: Corpus): void {
   batch(() => {
@@ -38,7 +61,7 @@ export function setOutcome(
   state?: object,
 ): void {
   const outcome = {
-    serial: ++serial,
+    serial: Math.random(),
     result,
     state: { ...analysis.initialState(result), ...state },
     origin,

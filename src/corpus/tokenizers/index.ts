@@ -32,12 +32,20 @@ function looksTokenised(sample: string): boolean {
   return apart >= 50 && apart >= 10 * attached;
 }
 
-/** Fills in what the user left open from a sample of the text. */
-export function settleTokenOptions(
+export interface TextHints {
+  /** Some of the documents' text. */
+  sample: string;
+  /** Whether the format or the columns show that the documents are posts. */
+  isPosts?: boolean;
+}
+
+/** Fills in what the user left open. */
+// eslint-disable-next-line @typescript-eslint/require-await
+export async function settleTokenOptions(
   given: Values<typeof tokenOptions>,
-  sample: () => string,
-): TokenOptions {
-  const tokenizer = given.tokenizer ?? (looksTokenised(sample()) ? 'whitespace' : 'words');
+  { sample }: TextHints,
+): Promise<TokenOptions> {
+  const tokenizer = given.tokenizer ?? (looksTokenised(sample) ? 'whitespace' : 'words');
   return {
     ...given,
     tokenizer,
