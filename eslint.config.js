@@ -10,11 +10,12 @@ const MAY_IMPORT = {
   numeric: ['core'],
   corpus: ['core', 'numeric'],
   methods: ['core', 'numeric', 'corpus'],
+  projects: ['core'],
   charts: ['core'],
   ui: ['core'],
   node: ['core', 'corpus'],
   analyses: ['core', 'numeric', 'corpus', 'methods', 'charts', 'ui'],
-  workbench: ['core', 'numeric', 'corpus', 'charts', 'ui', 'analyses', 'workers'],
+  workbench: ['core', 'numeric', 'corpus', 'projects', 'charts', 'ui', 'analyses', 'workers'],
   cli: ['core', 'corpus', 'node', 'analyses', 'workers'],
 };
 const MAY_USE_NODE = ['node', 'cli'];

@@ -3,6 +3,7 @@ import { type Analysis, availableFiles } from '../analyses/contract';
 import { pngOf, svgOf } from '../charts/picture';
 import { messageOf } from '../core/errors';
 import { Popover } from '../ui/popover';
+import { saveBlob } from './download';
 import type { Outcome } from './project';
 import { pool, problem } from './tasks';
 
@@ -12,16 +13,9 @@ interface Export {
   make(): Promise<Blob> | Blob;
 }
 
-/** Long enough for the browser to have started the download. */
-const LINK_LIFETIME_MS = 60_000;
-
 async function download(file: Export): Promise<void> {
   try {
-    const link = document.createElement('a');
-    link.href = URL.createObjectURL(await file.make());
-    link.download = file.name;
-    link.click();
-    setTimeout(() => URL.revokeObjectURL(link.href), LINK_LIFETIME_MS);
+    saveBlob(file.name, await file.make());
   } catch (error) {
     problem.value = `${file.name} could not be exported. ${messageOf(error)}`;
   }

@@ -8,6 +8,8 @@ import type { Input } from '../corpus/input';
 import { corpusJob } from '../corpus/job-ids';
 import type { ReadRequest } from '../corpus/read';
 import { analysisWithId, corpus, runAnalysis, setCorpus, setOutcome } from './project';
+import { openAsNewProject, projectAmong } from './projects/actions';
+import { switchProject } from './projects/current';
 import { goTo, route } from './route';
 import { pool, runTask } from './tasks';
 
@@ -39,12 +41,14 @@ async function resultFilesAmong(
     .find(({ files }) => files.length > 0);
 }
 
-/** Opens result files at once, and takes anything else to the import screen. */
+/** Opens a project or result files at once, and takes anything else to the import screen. */
 export async function receive(gather: () => Promise<Input[]> | Input[]): Promise<void> {
   const received = await runTask('Looking at the files', async (control) => {
     const inputs = await gather();
     if (inputs.length === 0)
       throw new InputError('There are no files in that. Drop a text file, or a folder of them.');
+    const project = inputs.length <= MAX_RESULT_FILES && (await projectAmong(inputs, control));
+    if (project) return { inputs, project };
     const { analysis, files = [] } = (await resultFilesAmong(inputs, control)) ?? {};
     if (!analysis?.open) return { inputs };
     const result = await pool.run(
@@ -55,8 +59,9 @@ export async function receive(gather: () => Promise<Input[]> | Input[]): Promise
     return { inputs, opened: { analysis, files, result } };
   });
   if (!received) return;
-  const { inputs, opened } = received;
-  waiting.value = opened ? undefined : inputs;
+  const { inputs, project, opened } = received;
+  waiting.value = project || opened ? undefined : inputs;
+  if (project) openAsNewProject(project);
   if (!opened) return;
 
   const namesOf = (files: Input[]): string => files.map(({ name }) => name).join(', ');
@@ -66,7 +71,7 @@ export async function receive(gather: () => Promise<Input[]> | Input[]): Promise
   goTo(opened.analysis.id);
 }
 
-/** Reads a corpus and runs the open analysis on it. Until it is read, the old one stays. */
+/** Reads a corpus into a new project and runs the open analysis. Until then, the old one stays. */
 export async function load(
   prepare: (control: Control) => Promise<ReadRequest> | ReadRequest,
   { analysis, state }: { analysis?: string; state?: object } = {},
@@ -76,7 +81,7 @@ export async function load(
   );
   if (!read) return;
   const next = analysisWithId(analysis ?? route.value) ?? analyses[0];
-  setCorpus(read.corpus);
+  switchProject(() => setCorpus(read.corpus));
   waiting.value = undefined;
   goTo(next.id);
   await runAnalysis(next, state);

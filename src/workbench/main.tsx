@@ -1,26 +1,45 @@
 import { type JSX, render } from 'preact';
+import { useErrorBoundary } from 'preact/hooks';
+import { messageOf } from '../core/errors';
 import '../ui/ui.css';
 import '../charts/charts.css';
 import { DropTarget } from './dropping';
 import { ImportScreen } from './import-screen';
 import { waiting } from './intake';
 import { corpus, outcomes } from './project';
-import { START, route } from './route';
+import { resume, resuming } from './projects/actions';
+import { startSaving } from './projects/current';
+import { START, goTo, route } from './route';
 import './screens.css';
 import { Shell } from './shell';
 import './shell.css';
 import { StartScreen } from './start-screen';
 import { Status } from './status';
-import { pool } from './tasks';
+import { pool, problem } from './tasks';
 
-function Screen(): JSX.Element {
+function Screen(): JSX.Element | null {
+  // A project comes back after a reload, so one that cannot be drawn must not lock the user out.
+  const [failure, recover] = useErrorBoundary((error: unknown) => {
+    console.error(error);
+    problem.value = `That could not be shown (${messageOf(error)}). If it came from a project file, export that once more.`;
+    waiting.value = undefined;
+    goTo(START);
+    queueMicrotask(recover);
+  }) as [unknown, () => void];
+  if (failure) return null;
   if (waiting.value) return <ImportScreen inputs={waiting.value} />;
   const hasContent = corpus.value !== undefined || Object.hasOwn(outcomes.value, route.value);
-  return hasContent && route.value !== START ? <Shell /> : <StartScreen />;
+  if (hasContent && route.value !== START) return <Shell />;
+  return resuming.value ? null : <StartScreen />;
 }
 
 pool.warmUp(2);
-addEventListener('hashchange', () => (waiting.value = undefined));
+startSaving();
+void resume();
+addEventListener('hashchange', () => {
+  waiting.value = undefined;
+  void resume();
+});
 render(
   <>
     <Screen />

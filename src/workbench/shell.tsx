@@ -8,6 +8,7 @@ import { AnalysisPane } from './analysis-pane';
 import { DocumentList } from './document-list';
 import { ChooseButton } from './dropping';
 import { analysisWithId, corpus, focus } from './project';
+import { ProjectMenu } from './projects/project-menu';
 import { ReadingNotes } from './reading-notes';
 import { READ, START, addressOf, route } from './route';
 import { SidePanel, reading } from './side-panel';
@@ -82,6 +83,7 @@ export function Shell(): JSX.Element {
           <img src="icon.svg" alt="" width={22} height={22} /> Lexiscope
         </a>
         {open ? <CorpusSummary corpus={open} /> : <h1 class="muted lone">No text is open</h1>}
+        <ProjectMenu />
         <ChooseButton label="Open…" />
       </header>
       <Navigation />

@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { ChooseButton } from './dropping';
 import { load } from './intake';
 import { corpus } from './project';
+import { RecentProjects } from './projects/recent-projects';
 import { READ, addressOf } from './route';
 import { samples } from './samples';
 
@@ -15,8 +16,9 @@ export function StartScreen(): JSX.Element {
       <section class="drop-zone" aria-label="Open a corpus">
         <h2>Drop files or a folder anywhere, or paste text</h2>
         <p class="muted">
-          Plain text in any encoding, or a <code>merges</code> or <code>paths</code> file from
-          wcluster.
+          Plain text, CSV, TSV and XLSX, JSON and JSON Lines, exports of X, Mastodon and Bluesky,
+          HTML, XML, PDF, DOCX and archives of these. Also Lexiscope projects, and wcluster’s{' '}
+          <code>merges</code> and <code>paths</code>.
         </p>
         <div class="buttons">
           <ChooseButton label="Choose files" primary />
@@ -24,6 +26,7 @@ export function StartScreen(): JSX.Element {
         </div>
       </section>
       <p class="muted">Everything runs in this browser. Nothing you open leaves your computer.</p>
+      <RecentProjects />
       <h3>Or try a sample</h3>
       <div class="cards">
         {samples.map((sample) => (

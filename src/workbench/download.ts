@@ -1,0 +1,10 @@
+/** Long enough for the browser to have started the download. */
+const LINK_LIFETIME_MS = 60_000;
+
+export function saveBlob(name: string, blob: Blob): void {
+  const link = document.createElement('a');
+  link.href = URL.createObjectURL(blob);
+  link.download = name;
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), LINK_LIFETIME_MS);
+}
