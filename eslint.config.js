@@ -11,11 +11,22 @@ const MAY_IMPORT = {
   corpus: ['core', 'numeric'],
   methods: ['core', 'numeric', 'corpus'],
   projects: ['core'],
+  selection: ['core', 'numeric', 'corpus'],
   charts: ['core'],
   ui: ['core'],
   node: ['core', 'corpus'],
   analyses: ['core', 'numeric', 'corpus', 'methods', 'charts', 'ui'],
-  workbench: ['core', 'numeric', 'corpus', 'projects', 'charts', 'ui', 'analyses', 'workers'],
+  workbench: [
+    'core',
+    'selection',
+    'numeric',
+    'corpus',
+    'projects',
+    'charts',
+    'ui',
+    'analyses',
+    'workers',
+  ],
   cli: ['core', 'corpus', 'node', 'analyses', 'workers'],
 };
 const MAY_USE_NODE = ['node', 'cli'];
@@ -25,7 +36,7 @@ const folder = (names) => `^(\\.\\./)+(${names.join('|')})(/|$)`;
 const NO_COMLINK = { regex: '^comlink', message: 'Only workers/ knows Comlink.' };
 const NO_NODE = { regex: '^node:', message: 'This code also runs in the browser.' };
 const NO_PAGE = {
-  regex: `^(preact|@preact|d3)|${folder(['charts', 'ui'])}`,
+  regex: `^(preact|@preact|d3$)|${folder(['charts', 'ui'])}`,
   message: 'This code also runs without a page.',
 };
 

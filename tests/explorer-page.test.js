@@ -33,7 +33,7 @@ async function openStory(options) {
 
 async function runWith(page, active) {
   await page.getByLabel('Active set a').fill(String(active));
-  await page.getByRole('button', { name: 'Run' }).click();
+  await page.getByRole('button', { name: 'Run', exact: true }).click();
 }
 
 test.each([true, false])(
@@ -110,8 +110,8 @@ test('the tree folds, and works by keyboard', async () => {
   await expect.poll(labels, WAIT).toBe(1);
   await search(page, 'fox');
   await expect.poll(labels, WAIT).toBe(6);
-  await page.getByRole('application').press('ArrowLeft');
-  await page.getByRole('application').press('Enter');
+  await region(page, 'Tree').getByRole('application').press('ArrowLeft');
+  await region(page, 'Tree').getByRole('application').press('Enter');
   await page.locator('.knot.folded.lit').waitFor();
   expect(await labels()).toBeLessThan(6);
 });
@@ -208,7 +208,7 @@ test.each(['light', 'dark'])(
     await expectAccessible(page);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(1024);
 
-    await page.getByRole('link', { name: /^Read/ }).click();
+    await page.getByRole('link', { name: /^Documents/ }).click();
     await expectAccessible(page);
     await page.goBack();
     await expectText(region(page, 'Selection'), /^april/);

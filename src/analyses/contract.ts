@@ -1,6 +1,7 @@
 // What an analysis declares. See docs/architecture.md.
 import type { JobId } from '../core/jobs';
 import type { Schema, Values } from '../core/options';
+import type { AddedColumn } from '../corpus/columns';
 import type { Input } from '../corpus/input';
 import type { Corpus } from '../corpus/table';
 
@@ -13,6 +14,8 @@ export interface AnalysisResult {
 export interface RunRequest<S extends Schema> {
   corpus: Corpus;
   options: Partial<Values<S>>;
+  /** The documents to analyse, ascending. The default is all. */
+  rows?: Uint32Array;
 }
 
 export interface WriteRequest<Result, State> {
@@ -55,6 +58,12 @@ export interface Analysis<
   initialState(result: Result): State;
   files: Readonly<Record<string, FileSpec<Result>>>;
   write: JobId<WriteRequest<Result, State>, Uint8Array>;
+  /** Values for each document, which become filters and go out with the selection. */
+  columns?: {
+    /** The part of the state that they depend on. Undefined when there are none. */
+    dependOn(result: Result, state: State): unknown;
+    job: JobId<{ corpus: Corpus; result: Result; state: State }, AddedColumn[]>;
+  };
   /** Opens result files that were written earlier, here or by the original tool. */
   open?: {
     recognises(firstLines: readonly string[]): boolean;

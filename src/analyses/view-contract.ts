@@ -2,7 +2,7 @@
 import type { Runner } from '../core/jobs';
 import type { WordQuery } from '../corpus/occurrences';
 
-/** Words whose occurrences the side panel lists. */
+/** Words that filter the documents, and whose occurrences the side panel lists. */
 export interface WordFocus {
   label: string;
   query: WordQuery;

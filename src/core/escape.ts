@@ -7,7 +7,8 @@ export function escapeHtml(text: string): string {
 function csvCell(value: string | number): string {
   if (typeof value === 'number') return Number.isFinite(value) ? String(value) : '';
   // A spreadsheet would run such a cell as a formula.
-  const inert = /^[=+\-@\t\r]/.test(value) ? `'${value}` : value;
+  const inert =
+    /^[=+\-@\t\r]/.test(value) && !/^[-+]?\d+(\.\d+)?$/.test(value) ? `'${value}` : value;
   return /[",;\r\n\t]/.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert;
 }
 

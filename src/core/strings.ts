@@ -41,6 +41,22 @@ export function allStrings(table: StringTable): string[] {
   return Array.from({ length: count }, (_, index) => stringAt(table, index));
 }
 
+/** Decodes a few thousand at a time, which is far quicker than singly and leaner than all at once. */
+export function forEachString(
+  { bytes, offsets }: StringTable,
+  visit: (text: string, index: number) => void,
+): void {
+  const BATCH = 4096;
+  for (let first = 0; first < offsets.length - 1; first += BATCH) {
+    const part = offsets.subarray(first, first + BATCH + 1);
+    const batch = {
+      bytes: bytes.subarray(part[0], part[part.length - 1]),
+      offsets: part.map((offset) => offset - part[0]),
+    };
+    allStrings(batch).forEach((text, index) => visit(text, first + index));
+  }
+}
+
 export class StringTableBuilder {
   readonly bytes: Growable<Uint8Array>;
   private readonly offsets = new Growable<Uint32Array>(Uint32Array);

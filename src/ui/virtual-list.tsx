@@ -17,6 +17,8 @@ export interface VirtualListProps {
   onChoose: (index: number) => void;
   /** Whether the arrow keys choose a row, or only move to it for Enter to choose. */
   chooseOnMove?: boolean;
+  /** Told the first row in sight. */
+  onScrollTo?: (first: number) => void;
 }
 
 /** A list box of equal rows, of which only those in sight exist. */
@@ -48,6 +50,8 @@ export function VirtualList(props: VirtualListProps): JSX.Element {
     setCursor(current);
     if (current !== undefined) reveal(current);
   }, [current, height > 0]);
+
+  useLayoutEffect(() => props.onScrollTo?.(first), [first]);
 
   function onKeyDown(event: KeyboardEvent): void {
     const page = Math.max(1, Math.floor(height / rowHeight));

@@ -1,16 +1,40 @@
 import type { ComponentType, JSX } from 'preact';
-import type { Analysis, AnalysisResult } from '../analyses/contract';
+import { type Analysis, type AnalysisResult, availableFiles } from '../analyses/contract';
 import type { ViewProps } from '../analyses/view-contract';
 import { useLatest } from '../ui/hooks';
 import { OptionFields } from '../ui/option-field';
 import { Popover } from '../ui/popover';
-import { ExportMenu } from './export-menu';
-import { changeState, corpus, focus, options, outcomes, runAnalysis, setOption } from './project';
+import { type Export, ExportMenu, picturesIn } from './export-menu';
+import {
+  type Outcome,
+  changeState,
+  corpus,
+  options,
+  outcomes,
+  runAnalysis,
+  setOption,
+} from './project';
+import { currentRows } from './selection/results';
+import { isFiltered, setFilter } from './selection/state';
 import { pool } from './tasks';
 
 type View = ComponentType<ViewProps<AnalysisResult, object>>;
 
 const views = import.meta.glob<{ default: View }>('../analyses/*/view.tsx');
+
+function exportsOf(analysis: Analysis, { result, state }: Outcome): Export[] {
+  const files = availableFiles(analysis, result).map((name) => ({
+    name,
+    description: analysis.files[name].description,
+    async make() {
+      const bytes = await pool.run(analysis.write, { result, state, name });
+      // With a text type, browsers would add ".txt" to a name that has no extension.
+      const type = name.includes('.') ? analysis.files[name].mediaType : 'application/octet-stream';
+      return new Blob([bytes as Uint8Array<ArrayBuffer>], { type });
+    },
+  }));
+  return [...files, ...picturesIn('.analysis')];
+}
 
 function Toolbar({ analysis }: { analysis: Analysis }): JSX.Element {
   const outcome = outcomes.value[analysis.id];
@@ -32,10 +56,18 @@ function Toolbar({ analysis }: { analysis: Analysis }): JSX.Element {
             {() => <OptionFields {...fields} withHelp show={({ form }) => !form} />}
           </Popover>
           <button class="primary">Run</button>
+          {isFiltered.value && (
+            <button
+              type="button"
+              onClick={() => void runAnalysis(analysis, undefined, currentRows)}
+            >
+              Run on selection
+            </button>
+          )}
         </>
       )}
       <small class="clip origin">{outcome?.origin}</small>
-      {outcome && <ExportMenu analysis={analysis} outcome={outcome} />}
+      {outcome && <ExportMenu exports={() => exportsOf(analysis, outcome)} />}
     </form>
   );
 }
@@ -45,7 +77,7 @@ export function AnalysisPane({ analysis }: { analysis: Analysis }): JSX.Element 
   const view = useLatest(() => views[`../analyses/${analysis.id}/view.tsx`](), [analysis]);
   const View = view.value?.default;
   return (
-    <>
+    <div class="pane analysis">
       <Toolbar analysis={analysis} />
       {outcome && outcome.result.notes.length > 0 && (
         <p class="result-notes">{outcome.result.notes.join(' ')}</p>
@@ -62,7 +94,9 @@ export function AnalysisPane({ analysis }: { analysis: Analysis }): JSX.Element 
           state={outcome.state}
           onState={(change) => changeState(analysis, change)}
           runner={pool}
-          showWords={(words) => (focus.value = words)}
+          showWords={(words) =>
+            setFilter(`analysis:${analysis.id}`, words && { ...words, kind: 'words' })
+          }
         />
       ) : (
         <div class="empty introduction">
@@ -73,6 +107,6 @@ export function AnalysisPane({ analysis }: { analysis: Analysis }): JSX.Element 
           </p>
         </div>
       )}
-    </>
+    </div>
   );
 }

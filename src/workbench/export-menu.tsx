@@ -1,13 +1,13 @@
 import type { JSX } from 'preact';
-import { type Analysis, availableFiles } from '../analyses/contract';
+
 import { pngOf, svgOf } from '../charts/picture';
 import { messageOf } from '../core/errors';
 import { Popover } from '../ui/popover';
 import { saveBlob } from './download';
-import type { Outcome } from './project';
-import { pool, problem } from './tasks';
 
-interface Export {
+import { problem } from './tasks';
+
+export interface Export {
   name: string;
   description: string;
   make(): Promise<Blob> | Blob;
@@ -21,18 +21,9 @@ async function download(file: Export): Promise<void> {
   }
 }
 
-function exportsOf(analysis: Analysis, { result, state }: Outcome): Export[] {
-  const files = availableFiles(analysis, result).map((name) => ({
-    name,
-    description: analysis.files[name].description,
-    async make() {
-      const bytes = await pool.run(analysis.write, { result, state, name });
-      // With a text type, browsers would add ".txt" to a name that has no extension.
-      const type = name.includes('.') ? analysis.files[name].mediaType : 'application/octet-stream';
-      return new Blob([bytes as Uint8Array<ArrayBuffer>], { type });
-    },
-  }));
-  const pictures = [...document.querySelectorAll<SVGSVGElement>('svg[data-picture]')].flatMap(
+/** Each `<svg data-picture="NAME">` within the element, as SVG and PNG. */
+export function picturesIn(selector: string): Export[] {
+  return [...document.querySelectorAll<SVGSVGElement>(`${selector} svg[data-picture]`)].flatMap(
     (chart) => [
       {
         name: `${chart.dataset.picture}.svg`,
@@ -46,20 +37,19 @@ function exportsOf(analysis: Analysis, { result, state }: Outcome): Export[] {
       },
     ],
   );
-  return [...files, ...pictures];
 }
 
 export function ExportMenu({
-  analysis,
-  outcome,
+  label = 'Export',
+  exports,
 }: {
-  analysis: Analysis;
-  outcome: Outcome;
+  label?: string;
+  exports: () => Export[];
 }): JSX.Element {
   return (
-    <Popover label="Export" align="end">
+    <Popover label={label} align="end">
       {(close) =>
-        exportsOf(analysis, outcome).map((file) => (
+        exports().map((file) => (
           <button
             key={file.name}
             type="button"

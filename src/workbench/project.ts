@@ -2,9 +2,11 @@
 import { batch, computed, signal } from '@preact/signals';
 import { analyses } from '../analyses';
 import type { Analysis, AnalysisResult } from '../analyses/contract';
-import type { WordFocus } from '../analyses/view-contract';
+
+import { counted } from '../core/wording';
 import type { Corpus } from '../corpus/table';
 import type { OptionValues } from '../ui/option-field';
+import { NO_SELECTION, type SelectionState, selection } from './selection/state';
 import { pool, runTask } from './tasks';
 
 export interface Outcome {
@@ -19,7 +21,6 @@ export interface Outcome {
 export const corpus = signal<Corpus | undefined>(undefined);
 export const options = signal<Readonly<Record<string, OptionValues>>>({});
 export const outcomes = signal<Readonly<Record<string, Outcome | undefined>>>({});
-export const focus = signal<WordFocus | undefined>(undefined);
 
 /** All that is saved, as plain data. A part is replaced when it changes, never altered. */
 export interface ProjectState {
@@ -27,14 +28,14 @@ export interface ProjectState {
   options: Readonly<Record<string, OptionValues>>;
   outcomes: Readonly<Record<string, Outcome | undefined>>;
   /** The filters and the histograms in sight. */
-  selection: object;
+  selection: SelectionState;
 }
 
 export const projectState = computed((): ProjectState => ({
   corpus: corpus.value,
   options: options.value,
   outcomes: outcomes.value,
-  selection: {},
+  selection: selection.value,
 }));
 
 export function restoreProject(state: ProjectState): void {
@@ -42,7 +43,7 @@ export function restoreProject(state: ProjectState): void {
     corpus.value = state.corpus;
     options.value = state.options;
     outcomes.value = state.outcomes;
-    focus.value = undefined;
+    selection.value = { ...NO_SELECTION, ...state.selection };
   });
 }
 
@@ -50,7 +51,7 @@ export function setCorpus(next: Corpus): void {
   batch(() => {
     corpus.value = next;
     outcomes.value = {};
-    focus.value = undefined;
+    selection.value = NO_SELECTION;
   });
 }
 
@@ -86,12 +87,23 @@ export function analysisWithId(id: string): Analysis | undefined {
   return analyses.find((analysis) => analysis.id === id);
 }
 
-export async function runAnalysis(analysis: Analysis, state?: object): Promise<void> {
-  if (!corpus.value) return;
-  const request = { corpus: corpus.value, options: (options.value[analysis.id] ?? {}) as never };
+/** `chooseRows` gives the documents to run on. The default is all. */
+export async function runAnalysis(
+  analysis: Analysis,
+  state?: object,
+  chooseRows?: () => Promise<Uint32Array | undefined>,
+): Promise<void> {
+  const open = corpus.value;
+  if (!open) return;
+  const given = (options.value[analysis.id] ?? {}) as never;
   const began = performance.now();
-  const result = await runTask('Preparing', (control) => pool.run(analysis.run, request, control));
+  let rows: Uint32Array | undefined;
+  const result = await runTask('Preparing', async (control) => {
+    rows = await chooseRows?.();
+    return pool.run(analysis.run, { corpus: open, options: given, rows }, control);
+  });
   if (!result) return;
   const { duration } = performance.measure(`run:${analysis.id}`, { start: began });
+  if (rows) result.notes.push(`Computed from ${counted(rows.length, 'selected document')}.`);
   setOutcome(analysis, result, `Computed in ${(duration / 1000).toFixed(1)} s`, state);
 }

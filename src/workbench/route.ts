@@ -5,6 +5,8 @@ const viewInAddress = (): string => location.hash.replace(/^#\/?/, '');
 
 export const START = '';
 export const READ = 'read';
+export const CONCORDANCE = 'concordance';
+export const WORD_LIST = 'words';
 
 export const route = signal(viewInAddress());
 addEventListener('hashchange', () => (route.value = viewInAddress()));

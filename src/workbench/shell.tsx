@@ -1,28 +1,38 @@
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
 import { analyses } from '../analyses';
-import { counted } from '../core/wording';
-import { corpusJob } from '../corpus/job-ids';
+import { counted, withCommas } from '../core/wording';
 import { type Corpus, documentCount } from '../corpus/table';
 import { AnalysisPane } from './analysis-pane';
-import { DocumentList } from './document-list';
 import { ChooseButton } from './dropping';
-import { analysisWithId, corpus, focus } from './project';
 import { ProjectMenu } from './projects/project-menu';
+import { analysisWithId, corpus } from './project';
 import { ReadingNotes } from './reading-notes';
-import { READ, START, addressOf, route } from './route';
-import { SidePanel, reading } from './side-panel';
-import { pool } from './tasks';
+import { ConcordanceView } from './reading/concordance-view';
+import { DocumentList } from './reading/document-list';
+import { SidePanel } from './reading/side-panel';
+import { WordListView } from './reading/word-list-view';
+import { CONCORDANCE, READ, START, WORD_LIST, addressOf, route } from './route';
+import { SearchBox } from './search-box';
+import { summary } from './selection/results';
+import { changeSelection, isFiltered } from './selection/state';
+import { SelectionStrip } from './selection/strip';
 
-function CorpusSummary({ corpus: { documents, tokens } }: { corpus: Corpus }): JSX.Element {
-  const [typed, setTyped] = useState('');
+function SelectedCount(): JSX.Element | null {
+  if (!isFiltered.value || !summary.value) return null;
+  return (
+    <button
+      class="chip selected-count"
+      title="Clear the selection"
+      onClick={() => changeSelection({ filters: {} })}
+    >
+      {withCommas(summary.value.selected)} selected ✕
+    </button>
+  );
+}
+
+function CorpusSummary({ corpus }: { corpus: Corpus }): JSX.Element {
+  const { documents, tokens } = corpus;
   const skipped = documents.notes.filter((note) => note.skipped).length;
-  async function search(event: Event): Promise<void> {
-    event.preventDefault();
-    const query =
-      typed.trim() && (await pool.run(corpusJob('parseQuery'), { tokens, text: typed }));
-    focus.value = query ? { label: typed, query } : undefined;
-  }
   return (
     <>
       <h1 class="clip" dir="auto">
@@ -37,16 +47,8 @@ function CorpusSummary({ corpus: { documents, tokens } }: { corpus: Corpus }): J
           {skipped > 0 ? `${skipped} skipped` : counted(documents.notes.length, 'note')}
         </a>
       )}
-      <form class="push" role="search" onSubmit={(event) => void search(event)}>
-        <input
-          type="search"
-          dir="auto"
-          aria-label="Search the text"
-          placeholder="Search the text"
-          value={typed}
-          onInput={(event) => setTyped(event.currentTarget.value)}
-        />
-      </form>
+      <SearchBox corpus={corpus} />
+      <SelectedCount />
     </>
   );
 }
@@ -60,7 +62,14 @@ function Navigation(): JSX.Element {
   );
   return (
     <nav aria-label="Views">
-      {corpus.value && link(READ, 'Read', 'The documents')}
+      {corpus.value && (
+        <div>
+          <h3>Read</h3>
+          {link(READ, 'Documents', 'The selection')}
+          {link(CONCORDANCE, 'Concordance', 'Words in context')}
+          {link(WORD_LIST, 'Word list', 'Counts, keyness')}
+        </div>
+      )}
       {[...new Set(analyses.map(({ group }) => group))].map((name) => (
         <div key={name}>
           <h3>{name}</h3>
@@ -70,6 +79,17 @@ function Navigation(): JSX.Element {
         </div>
       ))}
     </nav>
+  );
+}
+
+function ReadingView({ corpus }: { corpus: Corpus }): JSX.Element {
+  if (route.value === CONCORDANCE) return <ConcordanceView corpus={corpus} />;
+  if (route.value === WORD_LIST) return <WordListView corpus={corpus} />;
+  return (
+    <>
+      <ReadingNotes notes={corpus.documents.notes} />
+      <DocumentList corpus={corpus} />
+    </>
   );
 }
 
@@ -87,23 +107,27 @@ export function Shell(): JSX.Element {
         <ChooseButton label="Open…" />
       </header>
       <Navigation />
-      <main class="pane">
-        {analysis && <AnalysisPane key={analysis.id} analysis={analysis} />}
-        {!analysis && open && (
-          <>
-            <div class="pane-title">
-              <h2>Documents</h2>
-            </div>
-            <ReadingNotes notes={open.documents.notes} />
-            <DocumentList
-              corpus={open}
-              current={reading.value?.document}
-              onChoose={(document) => (reading.value = { document })}
-            />
-          </>
+      <main class="pane" key={open}>
+        {open && <SelectionStrip corpus={open} />}
+        {analysis ? (
+          <AnalysisPane key={analysis.id} analysis={analysis} />
+        ) : (
+          open && <ReadingView corpus={open} />
         )}
       </main>
-      {open && <SidePanel key={open} corpus={open} listsDocuments={!!analysis} />}
+      {open && (
+        <SidePanel
+          key={open.tokens}
+          corpus={open}
+          lists={
+            analysis
+              ? 'occurrences'
+              : [CONCORDANCE, WORD_LIST].includes(route.value)
+                ? 'documents'
+                : 'nothing'
+          }
+        />
+      )}
     </div>
   );
 }

@@ -78,8 +78,8 @@ export async function importFiles(page, files) {
   await page.locator('.shell').waitFor();
 }
 
-export async function download(page, name) {
-  await page.getByRole('button', { name: 'Export', exact: true }).click();
+export async function download(page, name, menu = 'Export') {
+  await page.getByRole('button', { name: menu, exact: true }).click();
   const [file] = await Promise.all([
     page.waitForEvent('download'),
     page.locator('.popover-panel').getByText(name, { exact: true }).click(),

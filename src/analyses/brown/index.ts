@@ -50,6 +50,11 @@ export const wordClusters: Analysis<typeof brownOptions, WordClusters, ClusterSt
     'clusters.html': { description: 'A self-contained cluster viewer', mediaType: 'text/html' },
   },
   write: jobsIn<typeof files>('analyses/brown/files')('write'),
+  columns: {
+    dependOn: ({ text }, { names = {} }) =>
+      text && Object.values(names).some(Boolean) ? names : undefined,
+    job: brownJob('namedColumns'),
+  },
   open: {
     recognises: (lines) => looksLikeMerges(lines) || looksLikePaths(lines),
     job: brownJob('open'),

@@ -1,10 +1,14 @@
 // Work for the pool, other than the run and its files.
+import { sharedArray } from '../../core/arrays';
 import { InputError } from '../../core/errors';
 import type { Job } from '../../core/jobs';
 import { resolveOptions } from '../../core/options';
 import { allStrings } from '../../core/strings';
 import { withCommas } from '../../core/wording';
+import type { AddedColumn } from '../../corpus/columns';
 import type { Input } from '../../corpus/input';
+import { findOccurrences } from '../../corpus/occurrences';
+import { type Corpus, documentOfToken } from '../../corpus/table';
 import { readWholeText } from '../../corpus/whole-text';
 import { type Company, classesAt, companyOf, mutualInformation } from '../../methods/brown/classes';
 import type { WordStatistics } from '../../methods/brown/merge';
@@ -12,11 +16,12 @@ import { parseMerges, writeRollUp } from '../../methods/brown/merges-file';
 import { parsePathEntries, parsePaths } from '../../methods/brown/paths-file';
 import { looksLikeMerges } from '../../methods/brown/recognise';
 import { writeFeatureVectors, writeMap } from '../../methods/brown/statistics-files';
+import { queryFor } from '../../methods/brown/symbols';
 import { type ClusterTree, type Cut, TreeIndex, withCounts } from '../../methods/brown/tree';
 import { matchUnits, selectUnits, statisticsOf } from '../../methods/brown/units';
 import { type OpenRequest, type RunRequest, firstLinesOf } from '../contract';
 import { brownOptions } from './options';
-import type { WordClusters } from './result';
+import type { ClusterState, WordClusters } from './result';
 import { unitsToCluster } from './units-to-cluster';
 
 type TextRequest = RunRequest<typeof brownOptions>;
@@ -89,6 +94,27 @@ export const company: Job<
     index.wordsOf(request.node),
     request.most,
   );
+};
+
+/** For each cluster that the user has named, how often its words occur in each document. */
+export const namedColumns: Job<
+  { corpus: Corpus; result: WordClusters; state: ClusterState },
+  AddedColumn[]
+> = ({ corpus: { tokens }, result: { tree, text }, state }) => {
+  const index = new TreeIndex(tree);
+  const wordsNamed = new Map<string, number[]>();
+  for (const [path, name] of Object.entries(state.names ?? {})) {
+    const cluster = index.atPath(path);
+    if (cluster && name)
+      wordsNamed.set(name, [...(wordsNamed.get(name) ?? []), ...index.wordsOf(cluster.node)]);
+  }
+  return [...wordsNamed].flatMap(([name, words]) => {
+    if (!text) return [];
+    const values = sharedArray<Float64Array>(Float64Array, tokens.offsets.length - 1);
+    const { starts } = findOccurrences(tokens, queryFor(text.symbols, Int32Array.from(words)));
+    for (const start of starts) values[documentOfToken(tokens, start)]++;
+    return { name, values };
+  });
 };
 
 export const countUnits: Job<TextRequest, number> = ({ corpus, options }) =>

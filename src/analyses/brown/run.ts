@@ -1,6 +1,7 @@
 import type { Job } from '../../core/jobs';
 import { resolveOptions } from '../../core/options';
 import { withCommas } from '../../core/wording';
+import { onlyRows } from '../../corpus/subset';
 import { classesAt, mutualInformation } from '../../methods/brown/classes';
 import { type WordStatistics, checkMergesFit, mergeWords } from '../../methods/brown/merge';
 import { type ClusterTree, TreeIndex, informationAt } from '../../methods/brown/tree';
@@ -22,7 +23,7 @@ function checkInformation(tree: ClusterTree, statistics: WordStatistics): string
 }
 
 export const run: Job<RunRequest<typeof brownOptions>, WordClusters> = async (request, context) => {
-  const { corpus } = request;
+  const corpus = request.rows ? onlyRows(request.corpus, request.rows) : request.corpus;
   const options = resolveOptions(brownOptions, request.options);
   checkSizes(options.a, options.c);
   const units = unitsToCluster(corpus, options);

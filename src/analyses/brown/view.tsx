@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useEffect, useMemo } from 'preact/hooks';
+import { useEffect, useMemo, useRef } from 'preact/hooks';
 import { queryFor } from '../../methods/brown/symbols';
 import { useLatest } from '../../ui/hooks';
 import type { ViewProps } from '../view-contract';
@@ -39,7 +39,11 @@ export default function Explorer({
   };
 
   const shown = word ?? place?.node;
+  // Only a change filters, so that coming back does not restore a chip that was removed.
+  const filtered = useRef(shown);
   useEffect(() => {
+    if (filtered.current === shown) return;
+    filtered.current = shown;
     if (!text || shown === undefined) return showWords(undefined);
     const named = model.commonestSpellings(shown, 3);
     const label = named.join(' · ') + (model.index.size[shown] > named.length ? ' …' : '');

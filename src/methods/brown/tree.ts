@@ -96,6 +96,16 @@ export class TreeIndex {
     return { node: this.root, path: this.tree.branches?.[this.root] ?? '' };
   }
 
+  atPath(path: string): Cluster | undefined {
+    let cluster: Cluster | undefined = this.top;
+    while (cluster && cluster.path !== path) {
+      cluster = this.split(cluster, { c: this.words })?.findLast((half) =>
+        path.startsWith(half.path),
+      );
+    }
+    return cluster;
+  }
+
   /** The clusters left by undoing the last c − 1 merges, in order of path. */
   clusters(cut: Cut): Cluster[] {
     const clusters: Cluster[] = [];

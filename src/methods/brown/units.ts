@@ -2,7 +2,7 @@
 import { Growable, sharedArray, sharedCopy } from '../../core/arrays';
 import type { JobContext } from '../../core/jobs';
 import { type StringTable, allStrings, pickStrings, stringTableOf } from '../../core/strings';
-import type { Corpus } from '../../corpus/table';
+import type { TokenizedText } from '../../corpus/subset';
 import { byFallingCount } from '../../numeric/ranking';
 import { countBigrams } from '../bigrams';
 import type { WordStatistics } from './merge';
@@ -26,7 +26,10 @@ export interface Units {
 }
 
 /** The stretches of tokens within which neighbours count: files of running text, or records. */
-function* runsOf({ documents, tokens }: Corpus, withinDocuments: boolean): Generator<Uint32Array> {
+function* runsOf(
+  { documents, tokens }: TokenizedText,
+  withinDocuments: boolean,
+): Generator<Uint32Array> {
   const { offsets, types } = tokens;
   for (const [index, source] of documents.sources.entries()) {
     const end = documents.sources[index + 1]?.firstDocument ?? offsets.length - 1;
@@ -39,7 +42,7 @@ function* runsOf({ documents, tokens }: Corpus, withinDocuments: boolean): Gener
 
 /** wcluster's rule: capitalised at both ends, and within also "of", "and" or an apostrophe. */
 function findPhrases(
-  corpus: Corpus,
+  corpus: TokenizedText,
   spellings: string[],
   rules: UnitRules,
   allowed: Uint8Array,
@@ -61,7 +64,7 @@ function findPhrases(
 }
 
 /** Commonest first; equally common words in order of first occurrence, and phrases after them. */
-export function selectUnits(corpus: Corpus, rules: UnitRules): Units {
+export function selectUnits(corpus: TokenizedText, rules: UnitRules): Units {
   const spellings = allStrings(corpus.tokens.vocabulary);
   const types = spellings.length;
   const only =
@@ -85,7 +88,7 @@ export function selectUnits(corpus: Corpus, rules: UnitRules): Units {
   const counts = symbolCounts.finish();
   const ofWord = byFallingCount(
     counts,
-    (symbol) => counts[symbol] >= rules.minOccur && allowed[symbol] !== 0,
+    (symbol) => counts[symbol] >= Math.max(1, rules.minOccur) && allowed[symbol] !== 0,
   );
   return {
     words: pickStrings(
@@ -101,7 +104,7 @@ export function selectUnits(corpus: Corpus, rules: UnitRules): Units {
 }
 
 /** Finds the words of a tree that was made elsewhere. Its phrases are left unmatched. */
-export function matchUnits(corpus: Corpus, words: StringTable): Units {
+export function matchUnits(corpus: TokenizedText, words: StringTable): Units {
   const spellings = allStrings(corpus.tokens.vocabulary);
   const typeOf = new Map(spellings.map((word, type) => [word, type]));
   const ofWord = sharedCopy<Int32Array>(
@@ -150,7 +153,7 @@ function phrasePairs(
 }
 
 export async function statisticsOf(
-  corpus: Corpus,
+  corpus: TokenizedText,
   { counts, symbols }: Units,
   withinDocuments: boolean,
   context: JobContext,

@@ -1,0 +1,12 @@
+import type { Categories } from './table';
+
+/** A value for each document, added by an analysis. NaN or a code of −1 is no value. */
+export interface AddedColumn {
+  name: string;
+  values: Categories | Float64Array;
+}
+
+export function valueIn({ values }: AddedColumn, row: number): string | number | null {
+  if ('codes' in values) return values.names[values.codes[row]] ?? null;
+  return Number.isNaN(values[row]) ? null : values[row];
+}

@@ -1,0 +1,11 @@
+import type { Tokens } from './table';
+
+/** Visits the given documents, or all of them. */
+export function forEachRow(
+  tokens: Pick<Tokens, 'offsets'>,
+  rows: Uint32Array | undefined,
+  visit: (row: number) => void,
+): void {
+  const count = rows?.length ?? tokens.offsets.length - 1;
+  for (let at = 0; at < count; at++) visit(rows ? rows[at] : at);
+}

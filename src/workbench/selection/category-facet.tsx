@@ -1,0 +1,70 @@
+import type { JSX } from 'preact';
+import { withCommas } from '../../core/wording';
+import type { CategoryBins, FacetCounts } from '../../selection/types';
+import { VirtualList } from '../../ui/virtual-list';
+import { FacetTitle } from './facet-title';
+import { filters, setFilter } from './state';
+
+export function categoryName(value: string | null): string {
+  return value === null ? '(all others)' : value || '(missing)';
+}
+
+export function CategoryFacet({
+  facet,
+  bins,
+}: {
+  facet: FacetCounts;
+  bins: CategoryBins;
+}): JSX.Element {
+  const { key, title, totals, counts } = facet;
+  const filter = filters.value[key];
+  const chosen = filter?.kind === 'category' ? filter.values : [];
+  const values = totals[bins.values.length] > 0 ? [...bins.values, ''] : bins.values;
+  const widthOf = (count: number): string => `${(100 * count) / Math.max(...totals)}%`;
+
+  function toggle(value: string | null): void {
+    const next = chosen.includes(value)
+      ? chosen.filter((other) => other !== value)
+      : [...chosen, value];
+    setFilter(
+      key,
+      next.length === 0
+        ? undefined
+        : {
+            kind: 'category',
+            values: next,
+            label: `${title}: ${next.map(categoryName).join(', ')}`,
+          },
+    );
+  }
+
+  function row(at: number): JSX.Element {
+    const isOut = chosen.length > 0 && !chosen.includes(values[at]);
+    return (
+      <>
+        <bdi class="clip" title={categoryName(values[at])}>
+          {categoryName(values[at])}
+        </bdi>
+        <span class="bar">
+          <span style={{ width: widthOf(totals[at]) }} />
+          <span class={isOut ? 'out' : 'in'} style={{ width: widthOf(counts[at]) }} />
+        </span>
+        <small>{withCommas(counts[at])}</small>
+      </>
+    );
+  }
+
+  return (
+    <section class="facet categories" aria-label={title}>
+      <FacetTitle facet={facet} detail="documents" />
+      <VirtualList
+        label={title}
+        count={values.length}
+        rowHeight={18}
+        row={row}
+        isMarked={(at) => chosen.includes(values[at])}
+        onChoose={(at) => toggle(values[at])}
+      />
+    </section>
+  );
+}

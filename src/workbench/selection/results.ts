@@ -1,0 +1,105 @@
+// Keeps the selection's counts and documents up to date from the worker that holds Crossfilter.
+import { computed, effect, signal } from '@preact/signals';
+import { createPool } from '../../../workers/pool.browser';
+import { messageOf } from '../../core/errors';
+import type { AddedColumn } from '../../corpus/columns';
+import { type Corpus, documentCount } from '../../corpus/table';
+import { selectionJob } from '../../selection/job-ids';
+import type { SelectionSummary } from '../../selection/types';
+import { corpus } from '../project';
+import { problem } from '../tasks';
+import { addedColumns } from './added-columns';
+import { type SelectionState, selection } from './state';
+
+/** Lists follow a brush once it rests this long, so that they never hold up the histograms. */
+const REST_MS = 90;
+
+const worker = createPool(1);
+let sent: { corpus?: Corpus; columns?: AddedColumn[] } = {};
+let isBusy = false;
+let resting: ReturnType<typeof setTimeout> | undefined;
+
+const answer = signal<
+  | { corpus: Corpus; columns: AddedColumn[]; state: SelectionState; summary: SelectionSummary }
+  | undefined
+>(undefined);
+const listed = signal<
+  { corpus: Corpus; filters: object; columns: AddedColumn[]; rows?: Uint32Array } | undefined
+>(undefined);
+
+export const summary = computed(() =>
+  answer.value?.corpus === corpus.value ? answer.value?.summary : undefined,
+);
+/** The selected documents; undefined when they are all of them. */
+export const rows = computed(() =>
+  listed.value?.corpus === corpus.value ? listed.value?.rows : undefined,
+);
+/** Whether `rows` is behind the filters. */
+export const areRowsStale = computed(
+  () =>
+    listed.value?.filters !== selection.value.filters ||
+    listed.value.corpus !== corpus.value ||
+    listed.value.columns !== addedColumns.value,
+);
+
+function fail(error: unknown): void {
+  sent = {};
+  problem.value = `The selection could not be updated. ${messageOf(error)}`;
+}
+
+async function listRows(): Promise<void> {
+  const known = answer.value;
+  if (!known) return;
+  const { corpus, columns, state } = known;
+  if (areRowsStale.value) {
+    const isAll = known.summary.selected === documentCount(corpus.documents);
+    const found = isAll ? undefined : await worker.run(selectionJob('rows'), undefined);
+    if (answer.value !== known) return;
+    if (!isAll && !found) return count();
+    listed.value = { corpus, columns, filters: state.filters, rows: found };
+  }
+  // So that the first brush need not wait for it.
+  await worker.run(selectionJob('index'), undefined);
+}
+
+/** One request runs at a time, and only the newest state is asked about next. */
+async function count(): Promise<void> {
+  const [open, columns, state] = [corpus.peek(), addedColumns.peek(), selection.peek()];
+  if (isBusy || !open) return;
+  isBusy = true;
+  clearTimeout(resting);
+  try {
+    const isNew = sent.corpus !== open;
+    const changed = {
+      corpus: isNew ? open : undefined,
+      columns: isNew || sent.columns !== columns ? columns : undefined,
+    };
+    sent = { corpus: open, columns };
+    const counted = await worker.run(selectionJob('select'), { ...state, ...changed });
+    if (counted) answer.value = { corpus: open, columns, state, summary: counted };
+    else sent = {};
+  } catch (error) {
+    return fail(error);
+  } finally {
+    isBusy = false;
+  }
+  if (
+    sent.corpus !== corpus.peek() ||
+    columns !== addedColumns.peek() ||
+    state !== selection.peek()
+  )
+    return count();
+  resting = setTimeout(() => void listRows().catch(fail), REST_MS);
+}
+
+effect(() => {
+  if (corpus.value && addedColumns.value && selection.value) void count();
+});
+
+/** The documents under the filters as they stand now, for work that must not use an older list. */
+export async function currentRows(): Promise<Uint32Array | undefined> {
+  let stop: (() => void) | undefined;
+  await new Promise<void>((fresh) => (stop = effect(() => void (areRowsStale.value || fresh()))));
+  stop?.();
+  return rows.peek();
+}

@@ -1,0 +1,122 @@
+// The filters as chips, and the histograms that set them.
+import type { JSX } from 'preact';
+import { BYTE_ORDER_MARK, csvRow } from '../../core/escape';
+import { type Corpus, documentCount } from '../../corpus/table';
+import { selectionJob } from '../../selection/job-ids';
+import type { FacetCounts } from '../../selection/types';
+import { type Export, ExportMenu, picturesIn } from '../export-menu';
+import { pool } from '../tasks';
+import { addedColumns } from './added-columns';
+import { CategoryFacet, categoryName } from './category-facet';
+import { showFacet } from './facet-title';
+import { RangeFacet } from './range-facet';
+import { currentRows, summary } from './results';
+import { changeSelection, selection, setFilter } from './state';
+import './strip.css';
+
+function histogramsCsv(facets: FacetCounts[]): Blob {
+  const lines = facets.flatMap(({ title, bins, totals, counts }) => {
+    const spans =
+      bins.kind === 'range'
+        ? bins.edgeLabels.slice(1).map((to, at) => [bins.edgeLabels[at], to])
+        : bins.values.map((value) => [categoryName(value), '']);
+    return [...spans, [categoryName(''), '']].map((span, at) =>
+      csvRow([title, ...span, totals[at], counts[at]]),
+    );
+  });
+  return new Blob(
+    [
+      BYTE_ORDER_MARK,
+      csvRow(['column', 'value', 'to before', 'all', 'under the other filters']),
+      ...lines,
+    ],
+    { type: 'text/csv' },
+  );
+}
+
+function exportsOf(corpus: Corpus): Export[] {
+  const documents = (['csv', 'jsonl'] as const).map((format) => ({
+    name: `selection.${format}`,
+    description: 'The selected documents, with all columns',
+    make: async () =>
+      pool.run(selectionJob('documentsFile'), {
+        corpus,
+        rows: await currentRows(),
+        columns: addedColumns.peek(),
+        format,
+      }),
+  }));
+  const numbers = {
+    name: 'histograms.csv',
+    description: 'The counts in each bin',
+    make: () => histogramsCsv(summary.peek()?.facets ?? []),
+  };
+  return [...documents, numbers, ...picturesIn('.strip')];
+}
+
+export function SelectionStrip({ corpus }: { corpus: Corpus }): JSX.Element {
+  const { filters, folded = documentCount(corpus.documents) < 2 } = selection.value;
+  const { facets = [], available = [] } = summary.value ?? {};
+  const chips = Object.entries(filters);
+  const hidden = available.filter(({ key }) => !facets.some((facet) => facet.key === key));
+
+  function addFacet({ currentTarget }: { currentTarget: HTMLSelectElement }): void {
+    showFacet(currentTarget.value, true);
+    currentTarget.value = '';
+  }
+
+  return (
+    <section class="strip" aria-label="Filters">
+      <div class="strip-bar">
+        <ul class="chips" aria-live="polite">
+          {chips.map(([key, filter]) => (
+            <li key={key}>
+              <button
+                class="chip"
+                title={filter?.label}
+                aria-label={`Remove the filter ${filter?.label}`}
+                onClick={() => setFilter(key, undefined)}
+              >
+                <bdi class="clip">{filter?.label}</bdi> ✕
+              </button>
+            </li>
+          ))}
+          {chips.length === 0 && (
+            <li class="clip">
+              <small>Drag across a histogram, click a label or search to select documents.</small>
+            </li>
+          )}
+        </ul>
+        {hidden.length > 0 && (
+          <select aria-label="Add a column’s histogram" onChange={addFacet}>
+            <option value="">Add column</option>
+            {hidden.map(({ key, title }) => (
+              <option key={key} value={key}>
+                {title}
+              </option>
+            ))}
+          </select>
+        )}
+        <ExportMenu label="Export selection" exports={() => exportsOf(corpus)} />
+        <button
+          class="quiet"
+          aria-expanded={!folded}
+          onClick={() => changeSelection({ folded: !folded })}
+        >
+          {folded ? 'Histograms' : 'Hide'}
+        </button>
+      </div>
+      {!folded && (
+        <div class="facets">
+          {facets.map((facet) =>
+            facet.bins.kind === 'range' ? (
+              <RangeFacet key={facet.key} facet={facet} bins={facet.bins} />
+            ) : (
+              <CategoryFacet key={facet.key} facet={facet} bins={facet.bins} />
+            ),
+          )}
+        </div>
+      )}
+    </section>
+  );
+}
