@@ -1,21 +1,39 @@
 import { Growable } from '../core/arrays';
-import { InputError } from '../core/errors';
 import { StringTableBuilder } from '../core/strings';
-import { inBytes } from '../core/wording';
-import type { Categories, Documents, Note, Source } from './table';
+import { inBytes, withCommas } from '../core/wording';
+import { LimitError, MAX_DOCUMENTS, MAX_FIELDS, MAX_TEXT_BYTES } from './limits';
+import { Notes } from './notes';
+import type { Categories, Documents, Source } from './table';
+import type { TimeColumn } from './times/column';
 
-export const MAX_TEXT_BYTES = 2_000_000_000;
+const encoder = new TextEncoder();
+/** Browsers do not encode into shared memory. */
+const scratch = new Uint8Array(1 << 16);
+/** Below this length a loop is quicker than a call to the encoder. */
+const SHORT = 40;
 
-/** Past a limit nothing more can be read, so this ends the whole import and not one file. */
-export class LimitError extends InputError {}
+function addString(table: StringTableBuilder, text: string): void {
+  if (text.length < SHORT) return table.add(text);
+  if (3 * text.length > scratch.length) table.bytes.append(encoder.encode(text));
+  else table.bytes.append(scratch.subarray(0, encoder.encodeInto(text, scratch).written));
+  table.endString();
+}
+
+function foldersOf(name: string): string[] {
+  return name.split('/').slice(0, -1);
+}
 
 /** Collects documents as readers find them. */
 export class DocumentsBuilder {
-  readonly notes: Note[] = [];
+  readonly notes = new Notes();
   readonly text: StringTableBuilder;
+  /** Set by the first reader that meets a time, so that plain text never loads the parser. */
+  times?: TimeColumn;
   private readonly ids = new StringTableBuilder();
-  private readonly times = new Growable<Float64Array>(Float64Array);
   private readonly sources: Source[] = [];
+  private readonly fields = new Map<string, StringTableBuilder>();
+  private readonly labelCodes = new Growable<Int32Array>(Int32Array);
+  private readonly codeOfLabel = new Map<string, number>();
 
   constructor(expectedBytes: number) {
     this.text = new StringTableBuilder(Math.min(expectedBytes, MAX_TEXT_BYTES) + 1024);
@@ -32,30 +50,77 @@ export class DocumentsBuilder {
   /** Forgets the last source's documents, when its file turns out to be unreadable. */
   dropSource(): void {
     const count = this.sources.pop()?.firstDocument ?? 0;
-    this.text.truncate(count);
-    this.ids.truncate(count);
-    this.times.length = count;
+    for (const table of [this.text, this.ids, ...this.fields.values()]) {
+      table.truncate(Math.min(count, table.count));
+    }
+    this.labelCodes.length = Math.min(count, this.labelCodes.length);
+    this.times?.truncate(count);
+  }
+
+  private checkRoom(bytes: number): void {
+    if (this.text.bytes.length + bytes <= MAX_TEXT_BYTES) return;
+    throw new LimitError(
+      `A corpus holds up to ${inBytes(MAX_TEXT_BYTES)} of text. Use a part of it.`,
+    );
+  }
+
+  private addId(id: string): void {
+    if (this.count === MAX_DOCUMENTS) {
+      throw new LimitError(
+        `A corpus holds up to ${withCommas(MAX_DOCUMENTS)} documents. Use a part of it.`,
+      );
+    }
+    this.ids.add(id);
   }
 
   appendText(bytes: Uint8Array): void {
-    if (this.text.bytes.length + bytes.length > MAX_TEXT_BYTES) {
-      throw new LimitError(
-        `A corpus holds up to ${inBytes(MAX_TEXT_BYTES)} of text. Use a part of it.`,
-      );
-    }
+    this.checkRoom(bytes.length);
     this.text.bytes.append(bytes);
   }
 
   /** Ends the document whose text has been appended. */
   endDocument(id: string): void {
     this.text.endString();
-    this.ids.add(id);
-    this.times.push(NaN);
+    this.addId(id);
   }
 
-  /** The folders below the one that all files share. */
-  private folderLabels(): Categories {
-    const folders = this.sources.map(({ name }) => name.split('/').slice(0, -1));
+  addDocument(id: string, text: string): void {
+    this.checkRoom(text.length);
+    addString(this.text, text);
+    this.addId(id);
+  }
+
+  /** The column of this name, or nothing once there are too many. */
+  field(name: string): StringTableBuilder | undefined {
+    if (!this.fields.has(name) && this.fields.size < MAX_FIELDS) {
+      this.fields.set(name, new StringTableBuilder());
+    }
+    return this.fields.get(name);
+  }
+
+  /** For the last document. */
+  setField(field: StringTableBuilder, value: string): void {
+    const document = this.count - 1;
+    while (field.count < document) field.endString();
+    if (field.count === document) addString(field, value);
+  }
+
+  /** For the last document, in place of its folder's name. */
+  setLabel(label: string): void {
+    while (this.labelCodes.length < this.count - 1) this.labelCodes.push(-1);
+    this.labelCodes.push(this.codeOf(label));
+  }
+
+  private codeOf(label: string): number {
+    let code = this.codeOfLabel.get(label);
+    if (code === undefined) this.codeOfLabel.set(label, (code = this.codeOfLabel.size));
+    return code;
+  }
+
+  /** A document with no label of its own takes the folders below the one that all files share. */
+  private labels(unread: readonly string[]): Categories {
+    const { sources, labelCodes } = this;
+    const folders = [...sources.map(({ name }) => name), ...unread].map(foldersOf);
     let shared = 0;
     while (
       folders[0]?.length > shared &&
@@ -63,28 +128,35 @@ export class DocumentsBuilder {
     ) {
       shared++;
     }
-    const codeOfName = new Map<string, number>();
-    const codes = new Growable<Int32Array>(Int32Array, this.count);
-    folders.forEach((parts, source) => {
-      const name = parts.slice(shared).join('/');
-      if (name && !codeOfName.has(name)) codeOfName.set(name, codeOfName.size);
-      const end = this.sources[source + 1]?.firstDocument ?? this.count;
-      while (codes.length < end) codes.push(codeOfName.get(name) ?? -1);
+    while (labelCodes.length < this.count) labelCodes.push(-1);
+    const codes = labelCodes.finish();
+    sources.forEach(({ firstDocument }, source) => {
+      const name = folders[source].slice(shared).join('/');
+      const end = sources[source + 1]?.firstDocument ?? this.count;
+      for (let at = firstDocument; name && at < end; at++) {
+        if (codes[at] < 0) codes[at] = this.codeOf(name);
+      }
     });
-    return { codes: codes.finish(), names: [...codeOfName.keys()] };
+    return { codes, names: [...this.codeOfLabel.keys()] };
   }
 
-  finish(name: string): Documents {
+  /** `unread` names the files that a preview did not reach, which still decide the labels. */
+  finish(name: string, timezone: string, unread: readonly string[]): Omit<Documents, 'notes'> {
+    const times = new Growable<Float64Array>(Float64Array, this.count);
+    if (this.times) times.append(this.times.finish());
+    while (times.length < this.count) times.push(NaN);
     return {
       name,
       text: this.text.finish(),
       ids: this.ids.finish(),
-      times: this.times.finish(),
-      timezone: 'UTC',
-      labels: this.folderLabels(),
-      fields: [],
+      times: times.finish(),
+      timezone,
+      labels: this.labels(unread),
+      fields: [...this.fields].map(([field, values]) => {
+        while (values.count < this.count) values.endString();
+        return { name: field, values: values.finish() };
+      }),
       sources: this.sources,
-      notes: this.notes,
     };
   }
 }

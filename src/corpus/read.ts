@@ -4,14 +4,13 @@ import type { JobContext } from '../core/jobs';
 import { pickOptions, resolveOptions } from '../core/options';
 import { decodeUtf8, isWhitespace } from '../core/strings';
 import { counted } from '../core/wording';
-import { DocumentsBuilder, LimitError } from './builder';
-import { decodeText } from './encoding';
-import { guessUnit, readPlainText } from './formats/plain-text';
-import { unzipped } from './gzip';
+import { zoneNamed } from '../core/zones';
+import { type Member, visitFiles } from './archives/files';
+import { DocumentsBuilder } from './builder';
 import { type Input, chunksOf, isLitter, sizeOf } from './input';
 import { type ReadOptions, readOptions } from './options';
-import { type Chunks, peek } from './streams';
-import type { Corpus } from './table';
+import { readFile } from './read-file';
+import type { Corpus, Tokens } from './table';
 import { tokenize } from './tokenize';
 import { settleTokenOptions } from './tokenizers';
 import { tokenOptions } from './tokenizers/options';
@@ -29,10 +28,14 @@ export interface ReadResult {
   corpus: Corpus;
   /** The options with the guesses filled in, as they were for the first file. */
   settings: ReadOptions;
+  /** The columns that the files have, for the user to choose among. */
+  columns: string[];
 }
 
 const SAMPLE_BYTES = 1 << 16;
 const PREVIEW_BYTES = 1 << 18;
+const PREVIEW_DOCUMENTS = 5000;
+const PREVIEW_FILES = 50;
 
 function nameOf(inputs: readonly Input[]): string {
   if (inputs.length === 1) return inputs[0].name.split('/').at(-1) ?? '';
@@ -41,72 +44,84 @@ function nameOf(inputs: readonly Input[]): string {
   return shared ? folder : counted(inputs.length, 'file');
 }
 
+function memberOf(input: Input, context: JobContext): Member {
+  const whole = 'data' in input && typeof input.data !== 'string' ? input.data : undefined;
+  return { name: input.name, size: sizeOf(input), open: () => chunksOf(input, context), whole };
+}
+
+function countEmpty({ offsets }: Tokens): number {
+  let empty = 0;
+  for (let at = 1; at < offsets.length; at++) if (offsets[at] === offsets[at - 1]) empty++;
+  return empty;
+}
+
 export async function readCorpus(request: ReadRequest, context: JobContext): Promise<ReadResult> {
   const options = resolveOptions(readOptions, request.options);
+  const { timezone = 'UTC' } = options;
+  // A misspelt zone is refused before any long work.
+  zoneNamed(timezone);
+  const isPreview = !!request.preview;
   const inputs = request.inputs.filter(({ name }) => !isLitter(name));
   if (inputs.length === 0) throw new InputError('There are no files to read.');
+  const name = request.name ?? nameOf(inputs);
   const totalBytes = inputs.reduce((sum, input) => sum + sizeOf(input), 0);
-  const builder = new DocumentsBuilder(
-    request.preview ? PREVIEW_BYTES : totalBytes + inputs.length,
+  const builder = new DocumentsBuilder(isPreview ? PREVIEW_BYTES : totalBytes + inputs.length);
+  const { notes } = builder;
+  const columns = new Set<string>();
+  const unread: string[] = [];
+  let settings: ReadOptions = {};
+  let fileCount = 0;
+  let postCount = 0;
+  const hasEnough = (): boolean =>
+    isPreview &&
+    (builder.text.bytes.length >= PREVIEW_BYTES ||
+      builder.count >= PREVIEW_DOCUMENTS ||
+      fileCount >= PREVIEW_FILES);
+
+  await visitFiles(
+    name,
+    inputs.map((input) => memberOf(input, context)),
+    {
+      notes,
+      isPreview,
+      hasEnough,
+      passOver: (file) => void unread.push(file),
+      progress: (fraction) => context.progress('Reading', fraction),
+      async read(file) {
+        const before = builder.count;
+        const found = await readFile(file, options, builder, hasEnough);
+        fileCount++;
+        settings = { ...found.settings, ...settings };
+        for (const column of found.columns) columns.add(column);
+        if (found.isPosts) postCount += builder.count - before;
+      },
+    },
   );
-  const hasEnough = (): boolean => !!request.preview && builder.text.bytes.length >= PREVIEW_BYTES;
-  let settings: ReadOptions | undefined;
-  let bytesRead = 0;
 
-  async function* watched(chunks: Chunks): Chunks {
-    for await (const chunk of chunks) {
-      context.progress('Reading', bytesRead / totalBytes);
-      bytesRead += chunk.length;
-      yield chunk;
-    }
-  }
-
-  async function* untilEnough(chunks: Chunks): Chunks {
-    for await (const chunk of chunks) {
-      yield chunk;
-      if (hasEnough()) return;
-    }
-  }
-
-  async function readFile(input: Input): Promise<void> {
-    const { name } = input;
-    const warn = (message: string): void =>
-      void builder.notes.push({ source: name, message, skipped: false });
-    const bytes = await unzipped(watched(chunksOf(input, context)));
-    const { encoding, chunks: decoded } = await decodeText(bytes, options.encoding, warn);
-    const { head, chunks } = await peek(decoded, SAMPLE_BYTES);
-    const split = options.split ?? (inputs.length > 1 ? 'file' : guessUnit(decodeUtf8(head)));
-    settings ??= { format: 'text', encoding, split };
-    builder.beginSource({ name, format: 'text', encoding, running: true });
-    try {
-      await readPlainText(untilEnough(chunks), name, split, builder);
-    } catch (error) {
-      builder.dropSource();
-      throw error;
-    }
-  }
-
-  for (const input of inputs) {
-    if (hasEnough()) break;
-    try {
-      await readFile(input);
-    } catch (error) {
-      if (!(error instanceof InputError) || error instanceof LimitError) throw error;
-      builder.notes.push({ source: input.name, message: error.message, skipped: true });
-    }
-  }
-
-  const documents = builder.finish(request.name ?? nameOf(inputs));
-  if (documents.text.bytes.every(isWhitespace)) {
-    const failure = documents.notes.find(({ skipped }) => skipped);
-    if (failure) throw new InputError(`${failure.source}: ${failure.message}.`);
-    throw new InputError(`${documents.name}: there is no text in it. Choose a file that has some.`);
-  }
+  const documents = builder.finish(name, timezone, unread);
   const { bytes } = documents.text;
+  if (bytes.every(isWhitespace)) {
+    const failure = notes.finish(name).find(({ skipped }) => skipped);
+    if (failure) throw new InputError(`${failure.source}: ${failure.message}.`);
+    throw new InputError(`${name}: there is no text in it. Choose a file that has some.`);
+  }
   const given = resolveOptions(tokenOptions, pickOptions(tokenOptions, options));
   const settled = await settleTokenOptions(given, {
     sample: decodeUtf8(bytes.subarray(0, SAMPLE_BYTES)),
+    isPosts: postCount > builder.count / 2,
   });
   const tokens = await tokenize(documents.text, settled, context);
-  return { corpus: { documents, tokens }, settings: { ...settings, ...settled } };
+  const empty = countEmpty(tokens);
+  if (empty > 0) {
+    const subject = counted(empty, isPreview ? 'previewed document' : 'document');
+    notes.addSummary(
+      name,
+      `${subject} ${empty === 1 ? 'has no tokens but keeps its row' : 'have no tokens but keep their rows'}`,
+    );
+  }
+  return {
+    corpus: { documents: { ...documents, notes: notes.finish(name) }, tokens },
+    settings: { ...settings, timezone, dateOrder: builder.times?.dateOrder, ...settled },
+    columns: [...columns],
+  };
 }

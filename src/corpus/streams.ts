@@ -1,4 +1,5 @@
 // Streams of bytes. A chunk is valid only until the next is asked for.
+import { decodeUtf8 } from '../core/strings';
 
 export type Chunks = AsyncIterable<Uint8Array>;
 
@@ -55,4 +56,18 @@ export async function peek(
 
 export function startsWith(bytes: Uint8Array, prefix: readonly number[]): boolean {
   return prefix.every((byte, index) => bytes[index] === byte);
+}
+
+/** Small enough that a piece's rows are garbage before the collector has to move them. */
+const PIECE_BYTES = 1 << 16;
+
+/** Valid UTF-8, in chunks of whole characters, as strings of a modest size. */
+export async function* piecesOf(chunks: Chunks): AsyncIterable<string> {
+  for await (const chunk of chunks) {
+    for (let start = 0, end; start < chunk.length; start = end) {
+      end = Math.min(start + PIECE_BYTES, chunk.length);
+      while ((chunk[end] & 0xc0) === 0x80) end++;
+      yield decodeUtf8(chunk, start, end);
+    }
+  }
 }

@@ -3,60 +3,16 @@ import { useEffect, useRef, useState } from 'preact/hooks';
 import { counted, inBytes } from '../core/wording';
 import { type Input, sizeOf } from '../corpus/input';
 import { corpusJob } from '../corpus/job-ids';
-import { type ReadOptions, readOptions } from '../corpus/options';
-import { type Corpus, type DocumentRecord, documentsOf } from '../corpus/table';
+import type { ReadOptions } from '../corpus/options';
+import type { ReadResult } from '../corpus/read';
 import { useLatest } from '../ui/hooks';
-import { OptionFields } from '../ui/option-field';
+import { ImportFields } from './import-fields';
+import { ImportPreview } from './import-preview';
 import { load, waiting } from './intake';
 import { ReadingNotes } from './reading-notes';
 import { cancelTask, pool } from './tasks';
-
-const PREVIEW_ROWS = 8;
-const PREVIEW_TOKENS = 36;
-const PREVIEW_CHARACTERS = 280;
-
-const ENCODINGS =
-  'utf-8 utf-16le utf-16be windows-1252 windows-1250 windows-1251 windows-1253 windows-1254 windows-1255 windows-1256 iso-8859-2 iso-8859-15 koi8-r macintosh shift_jis euc-jp euc-kr gb18030 big5'.split(
-    ' ',
-  );
-
-function Preview({ corpus }: { corpus: Corpus }): JSX.Element {
-  const records: DocumentRecord[] = [];
-  for (const record of documentsOf(corpus)) if (records.push(record) === PREVIEW_ROWS) break;
-  return (
-    <table class="preview">
-      <thead>
-        <tr>
-          <th>Document</th>
-          <th>Text</th>
-          <th>Tokens</th>
-        </tr>
-      </thead>
-      <tbody>
-        {records.map(({ id, label, text, tokens }, index) => (
-          <tr key={index}>
-            <td class="muted">
-              <bdi>{id}</bdi>
-              {label && <b dir="auto">{label}</b>}
-            </td>
-            <td>
-              <p dir="auto">{text.slice(0, PREVIEW_CHARACTERS)}</p>
-            </td>
-            <td>
-              <p dir="auto">
-                {tokens.slice(0, PREVIEW_TOKENS).map((token, at) => (
-                  <bdi key={at} class="token">
-                    {token.slice(0, 60)}
-                  </bdi>
-                ))}
-              </p>
-            </td>
-          </tr>
-        ))}
-      </tbody>
-    </table>
-  );
-}
+import { TokenFields } from './token-fields';
+import './import-screen.css';
 
 export function ImportScreen({ inputs }: { inputs: Input[] }): JSX.Element {
   // Only the user's own choices are passed on: a guess is made afresh for each file.
@@ -67,7 +23,11 @@ export function ImportScreen({ inputs }: { inputs: Input[] }): JSX.Element {
       pool.run(corpusJob('readCorpus'), { inputs, options: chosen, preview: true }, { signal }),
     [inputs, chosen],
   );
+  // A choice that fails must leave the controls in place, so that it can be undone.
+  const lastGood = useRef<ReadResult | undefined>(undefined);
+  if (preview.value && !preview.pending) lastGood.current = preview.value;
   useEffect(() => {
+    lastGood.current = undefined;
     setChosen({});
     accept.current?.focus();
   }, [inputs]);
@@ -87,6 +47,21 @@ export function ImportScreen({ inputs }: { inputs: Input[] }): JSX.Element {
     if (event.key === 'Enter' && event.target instanceof HTMLSelectElement) open(event);
   }
 
+  function choose(change: object): void {
+    // Columns and rows that were chosen for one reading of the file mean nothing in another.
+    const isRecut = ['format', 'delimiter', 'headerRow'].some((name) => name in change);
+    const isStale = (name: string): boolean =>
+      (isRecut && name.endsWith('Field')) ||
+      ('format' in change && ['delimiter', 'headerRow'].includes(name));
+    const kept = Object.entries(chosen).filter(([name]) => !isStale(name));
+    const entries = Object.entries({ ...Object.fromEntries(kept), ...change });
+    setChosen(
+      Object.fromEntries(entries.filter(([, value]) => value !== undefined && value !== '')),
+    );
+  }
+
+  const values = { ...lastGood.current?.settings, ...chosen };
+  const hasTimes = !!lastGood.current?.corpus.documents.times.some(Number.isFinite);
   const size = inBytes(inputs.reduce((sum, input) => sum + sizeOf(input), 0));
   return (
     <main class="import">
@@ -107,13 +82,15 @@ export function ImportScreen({ inputs }: { inputs: Input[] }): JSX.Element {
           This is how it will be read. Change anything that looks wrong, or press Enter.
         </p>
         <div class="guesses">
-          <OptionFields
-            schema={readOptions}
-            show={({ form }) => form !== 'none'}
-            values={{ ...preview.value?.settings, ...chosen }}
-            suggestions={{ encoding: ENCODINGS }}
-            onChange={(name, value) => setChosen({ ...chosen, [name]: value })}
+          <ImportFields
+            values={values}
+            columns={lastGood.current?.columns ?? []}
+            hasTimes={hasTimes}
+            onChange={choose}
           />
+        </div>
+        <div class="guesses">
+          <TokenFields values={values} onChange={choose} />
         </div>
       </form>
       {preview.error && (
@@ -124,7 +101,7 @@ export function ImportScreen({ inputs }: { inputs: Input[] }): JSX.Element {
       {preview.value && (
         <div class={preview.pending ? 'stale' : undefined}>
           <ReadingNotes notes={preview.value.corpus.documents.notes} />
-          <Preview corpus={preview.value.corpus} />
+          <ImportPreview corpus={preview.value.corpus} />
         </div>
       )}
     </main>

@@ -30,17 +30,12 @@ export const samples: Sample[] = [
     analysis: 'brown',
     state: { c: 200 },
     async fetch(control: Control): Promise<ReadRequest> {
-      const index = (await (await fetchSample('sotu.json', control)).json()) as {
-        name: string;
-        size: number;
-      }[];
-      const text = await (await fetchSample('sotu.txt', control)).blob();
-      let end = 0;
-      const inputs = index.map(({ name, size }) => ({
-        name,
-        data: text.slice(end, (end += size)),
-      }));
-      return { inputs, name: this.title, options: { tokenizer: 'words', punctuation: true } };
+      const data = await (await fetchSample('sotu.jsonl', control)).blob();
+      return {
+        inputs: [{ name: 'sotu.jsonl', data }],
+        name: this.title,
+        options: { timeField: 'year', labelField: 'party', tokenizer: 'words', punctuation: true },
+      };
     },
   },
 ];

@@ -1,0 +1,165 @@
+// CSV and TSV.
+import Papa, { type ParseResult } from 'papaparse';
+import { UsageError } from '../../core/errors';
+import { quoted, withCommas } from '../../core/wording';
+import { MAX_RECORD_BYTES, recordTooLong } from '../limits';
+import type { Batch, RecordContext, Records } from '../records/contract';
+import { findStart, isBlank, usualWidth, withHeader } from '../records/header';
+import { isUsualName } from '../records/names';
+
+const DELIMITERS = new Map(
+  Object.entries({ tab: '\t', comma: ',', semicolon: ';', bar: '|', space: ' ' }),
+);
+const WELL_QUOTED = /^"(?:[^"]|"")*"$/;
+
+export interface Dialect {
+  delimiter: string;
+  /** The usual number of cells in a row, and the share of rows that have it. */
+  width: number;
+  share: number;
+  /** Whether a header has a usual name for a column of text. */
+  namesText: boolean;
+  rows: string[][];
+}
+
+/** Papa's own streaming neither awaits nor recovers, so its core parser is driven directly. */
+function parse(text: string, config: Papa.ParseConfig<string[]>): ParseResult<string[]> {
+  return new Papa.Parser({ newline: '\n', ...config }).parse(text, 0, true) as ParseResult<
+    string[]
+  >;
+}
+
+function dialectOf(sample: string, delimiter: string): Dialect {
+  const all = parse(sample, { delimiter, preview: 200 }).data.filter((row) => !isBlank(row));
+  const { start, hasHeader } = findStart(all);
+  const rows = all.slice(start);
+  const namesText = hasHeader && rows[0].some((cell) => isUsualName(cell, 'text'));
+  const { width, share } = usualWidth(rows);
+  return { delimiter, width: namesText ? rows[0].length : width, share, namesText, rows };
+}
+
+/** `sample` ends with a line feed. The first of `candidates` wins a tie. */
+export function guessDialect(sample: string, candidates = ['\t', ',', ';', '|']): Dialect {
+  const score = ({ width, share, namesText }: Dialect): number =>
+    (width > 1 ? share + Math.min(width, 10) / 100 : 0.6) + Number(namesText);
+  const dialects = candidates.map((delimiter) => dialectOf(sample, delimiter));
+  return dialects.reduce((a, b) => (score(b) > score(a) ? b : a));
+}
+
+function delimiterNamed(name: string): string {
+  const delimiter = DELIMITERS.get(name) ?? (name === '\\t' ? '\t' : name);
+  if (delimiter.length === 1 && !'"\r\n'.includes(delimiter)) return delimiter;
+  throw new UsageError(
+    `${quoted(name)} is not a delimiter. Try comma, semicolon, tab, bar or one character.`,
+  );
+}
+
+/** Many TSV files quote nothing, so that a quotation mark at the start of a cell is only text. */
+function quotesAreText(sample: string, { delimiter, width }: Dialect): boolean {
+  if (delimiter !== '\t' || width < 2) return false;
+  const lines = sample
+    .split('\n')
+    .filter(Boolean)
+    .map((line) => line.split('\t'));
+  return (
+    lines.every((cells) => cells.length === width) &&
+    lines.some((cells) => cells.some((cell) => cell.startsWith('"') && !WELL_QUOTED.test(cell)))
+  );
+}
+
+async function* batchesOf(
+  pieces: AsyncIterable<string>,
+  { delimiter, width }: Dialect,
+  isUnquoted: boolean,
+  context: RecordContext,
+): AsyncIterable<Batch> {
+  let batch: Batch = { rows: [], numbers: [] };
+  let number = 0;
+  const add = (row: string[]): void => {
+    number++;
+    if (isBlank(row)) return;
+    batch.rows.push(row);
+    batch.numbers.push(number);
+  };
+
+  /** Takes one line at face value, so that a stray quote cannot swallow the rows below it. */
+  function takeLine(text: string): string {
+    const end = text.indexOf('\n');
+    const cells = text.slice(0, end).split(delimiter);
+    add(
+      cells.map((cell) =>
+        WELL_QUOTED.test(cell) ? cell.slice(1, -1).replaceAll('""', '"') : cell,
+      ),
+    );
+    context.note(
+      `row ${withCommas(number)} has an unmatched quotation mark, which was kept as text`,
+    );
+    return text.slice(end + 1);
+  }
+
+  /** Adds the rows that are complete, and returns the rest. */
+  function takeRows(lines: string, isLast: boolean): string {
+    let text = lines;
+    // After a fault, rows are taken one at a time, since only then is each one's end known.
+    for (let preview = 0; text;) {
+      const { data, errors, meta } = parse(text, {
+        delimiter,
+        preview,
+        fastMode: isUnquoted || (preview ? false : undefined),
+      });
+      if (errors.length > 0 && !preview) {
+        preview = 1;
+        continue;
+      }
+      const lineEnd = text.indexOf('\n');
+      const overran =
+        errors.length > 0 &&
+        meta.cursor !== lineEnd + 1 &&
+        text.slice(0, lineEnd).split(delimiter).length >= width;
+      if (overran || (data.length === 0 && isLast)) {
+        text = takeLine(text);
+      } else {
+        if (data.length === 0) break;
+        data.forEach(add);
+        text = text.slice(meta.cursor);
+      }
+    }
+    return text;
+  }
+
+  let pending = '';
+  let unfinished = 0;
+  for await (const piece of pieces) {
+    pending += piece;
+    // A long row is parsed again only when it has doubled.
+    if (pending.length < 2 * unfinished) continue;
+    const end = pending.lastIndexOf('\n') + 1;
+    if (pending.length - end > MAX_RECORD_BYTES)
+      throw recordTooLong(`row ${withCommas(number + 1)}`);
+    pending = takeRows(pending.slice(0, end), end > MAX_RECORD_BYTES) + pending.slice(end);
+    unfinished = pending.length;
+    yield batch;
+    batch = { rows: [], numbers: [] };
+  }
+  takeRows(`${pending}\n`, true);
+  yield batch;
+}
+
+export async function readDelimited(
+  pieces: AsyncIterable<string>,
+  sample: string,
+  format: 'csv' | 'tsv',
+  context: RecordContext,
+): Promise<Records> {
+  const chosen =
+    context.options.delimiter ?? (context.options.format === 'tsv' ? 'tab' : undefined);
+  const usual = format === 'tsv' ? ['\t', ';', ',', '|'] : [',', '\t', ';', '|'];
+  const dialect = guessDialect(sample, chosen ? [delimiterNamed(chosen)] : usual);
+  const { delimiter } = dialect;
+  const records = await withHeader(
+    batchesOf(pieces, dialect, quotesAreText(sample, dialect), context),
+    context,
+  );
+  const [name] = [...DELIMITERS].find(([, character]) => character === delimiter) ?? [delimiter];
+  return { ...records, delimiter, settings: { ...records.settings, delimiter: name } };
+}

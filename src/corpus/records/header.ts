@@ -1,0 +1,133 @@
+// Finding the row that names a table's columns.
+import { counted } from '../../core/wording';
+import { parseTime } from '../times/parse';
+import {
+  type Batch,
+  type RecordContext,
+  type Records,
+  type Row,
+  firstRows,
+  startingWith,
+} from './contract';
+import { isUsualName } from './names';
+
+const SAMPLE_ROWS = 200;
+const MAX_TITLE_ROWS = 20;
+
+export function isBlank(row: Row): boolean {
+  for (const cell of row) if (cell?.trim()) return false;
+  return true;
+}
+
+/** The commonest number of cells, and the share of rows that have it. */
+export function usualWidth(rows: readonly Row[]): { width: number; share: number } {
+  const counts = new Map<number, number>();
+  for (const { length } of rows) counts.set(length, (counts.get(length) ?? 0) + 1);
+  const [[width, count] = [0, 0]] = [...counts].sort((a, b) => b[1] - a[1] || b[0] - a[0]);
+  return { width, share: count / Math.max(rows.length, 1) };
+}
+
+const cellsOf = (row: Row): string[] => row.map((cell) => cell?.trim() ?? '').filter(Boolean);
+const isValue = (cell: string): boolean =>
+  /^[-+]?[\d.,]+$/.test(cell) || parseTime(cell).kind !== 'unreadable';
+const couldBeName = (cell: string): boolean => cell.length <= 200 && !isValue(cell);
+
+/** Names differ from what stands below them. */
+function isHeader(row: Row, below: readonly Row[]): boolean {
+  const cells = cellsOf(row);
+  const columns = row.map((_, index) => cellsOf(below.map((other) => other[index])));
+  const repeats = row.filter((cell, index) => columns[index].includes(cell?.trim() ?? '')).length;
+  // Files that were joined repeat the whole header.
+  if (repeats > 0 && repeats < cells.length) return false;
+  const usual = cells.filter((cell) => isUsualName(cell)).length;
+  if (!cells.every(couldBeName)) return usual > 1 || (usual > 0 && cells.length > 3);
+  if (usual > 0) return true;
+  if (row.some((cell, index) => cell && columns[index].length > 0 && columns[index].every(isValue)))
+    return true;
+  const wordCount = (cell: string): number => cell.split(' ').length;
+  return (
+    cells.every((cell) => cell.length <= 30 && wordCount(cell) <= 3 && !/[.!?]$/.test(cell)) &&
+    columns.some(
+      (column) =>
+        column.filter((cell) => wordCount(cell) > 3 || cell.length > 30).length > column.length / 2,
+    )
+  );
+}
+
+/** The index of the table's first row, below any title, and whether that row is a header. */
+export function findStart(rows: readonly Row[]): { start: number; hasHeader: boolean } {
+  const filled = usualWidth(rows.map(cellsOf)).width;
+  const { width } = usualWidth(rows);
+  const start = rows.slice(0, MAX_TITLE_ROWS).findIndex((row) => {
+    const cells = cellsOf(row);
+    if (cells.some((cell) => /^(text|tweet|body|content)$/i.test(cell))) return true;
+    // A header may leave its first column unnamed, which a title would not.
+    if (cells.length === 1 && filled > 1) return !row[0] && row.length === 2;
+    return row.length >= width - 1 && cells.length > filled / 2;
+  });
+  const at = Math.max(start, 0);
+  return { start: at, hasHeader: rows.length > 0 && isHeader(rows[at], rows.slice(at + 1)) };
+}
+
+function distinctNames(header: Row, width: number): string[] {
+  const names = new Set<string>();
+  for (let index = 0; index < width; index++) {
+    const name = header[index]?.trim() || `column ${index + 1}`;
+    let unique = name;
+    for (let copy = 2; names.has(unique); copy++) unique = `${name} ${copy}`;
+    names.add(unique);
+  }
+  return [...names];
+}
+
+/** `batches` has no blank rows. */
+export async function withHeader(
+  batches: AsyncIterable<Batch>,
+  context: RecordContext,
+): Promise<Records> {
+  const chosen = context.options.headerRow;
+  const { first, rest } = await firstRows(batches, SAMPLE_ROWS + (chosen ?? 0));
+  const { start, hasHeader } =
+    chosen === undefined
+      ? findStart(first.rows.slice(0, SAMPLE_ROWS))
+      : { start: first.numbers.filter((number) => number < chosen).length, hasHeader: chosen > 0 };
+  if (chosen === undefined && start > 0) {
+    context.summarise(
+      `${counted(start, 'row')} above the table, taken for a title. If that is wrong, set the header row (--header-row)`,
+      true,
+    );
+  }
+  if (chosen === undefined && !hasHeader && first.rows.length > 0) {
+    context.summarise(
+      'no row seems to name the columns, so they are numbered. If one does, set the header row (--header-row)',
+    );
+  }
+  const from = start + Number(hasHeader);
+  const body = { rows: first.rows.slice(from), numbers: first.numbers.slice(from) };
+  const { width, share } = usualWidth(body.rows.slice(0, SAMPLE_ROWS));
+  let header = (hasHeader && first.rows[start]) || [];
+  // R writes row names without a name above them.
+  if (
+    header.length > 0 &&
+    width === header.length + 1 &&
+    share === 1 &&
+    body.rows.every((row) => /^\d+$/.test(row[0] ?? '') && row.at(-1)) &&
+    body.rows[0][0] === '1' &&
+    !isUsualName(header[0] ?? '', 'id')
+  ) {
+    header = ['', ...header];
+  }
+  while (
+    header.length > 1 &&
+    !header.at(-1)?.trim() &&
+    !body.rows.some((row) => row[header.length - 1]?.trim())
+  ) {
+    header = header.slice(0, -1);
+  }
+  return {
+    columns: distinctNames(header, header.length || width),
+    batches: startingWith(body, rest),
+    unit: 'row',
+    settings: { headerRow: hasHeader ? first.numbers[start] : 0 },
+  };
+}
