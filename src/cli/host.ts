@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import type { Pool } from '../../workers/pool';
 import type { CommandHost } from '../analyses/command-contract';
 import { InputError } from '../core/errors';
@@ -6,6 +7,8 @@ import type { Input } from '../corpus/input';
 import { corpusJob } from '../corpus/job-ids';
 import type { ReadOptions } from '../corpus/options';
 import { readAll } from '../corpus/streams';
+import { tokenNotes } from '../corpus/tokenizers/notes';
+import { namesStopFile } from '../corpus/tokenizers/stop-words';
 import { inputsAt } from '../node/inputs';
 import { checkWritable, writeFiles, writeStandardOutput } from './output';
 import { clearProgress, note, showProgress } from './status';
@@ -29,29 +32,43 @@ export function createHost(pool: Pool, { reading, ...invocation }: Invocation): 
     return pool.run(job, input, { onProgress: showProgress }).finally(clearProgress);
   }
 
+  async function file(path: string): Promise<Input> {
+    const [input] = await inputsOf(path);
+    if ('path' in input && input.path !== path)
+      throw new InputError(`${path}: this is a folder. Name a file in it.`);
+    return input;
+  }
+
+  /** The list goes into the options, so that the corpus does not depend on the file. */
+  async function withStopFile(options: ReadOptions): Promise<ReadOptions> {
+    const { stopwords: path } = options;
+    if (path === undefined || !namesStopFile(path)) return options;
+    if (path !== '-' && !existsSync(path)) {
+      throw new InputError(
+        `${path}: there is no such file or language. Give --stopwords none, auto, a language such as en or French, or a file.`,
+      );
+    }
+    return { ...options, stopList: await run(corpusJob('readText'), { input: await file(path) }) };
+  }
+
   return {
     ...invocation,
     run,
     note,
-
-    async file(path) {
-      const [input] = await inputsOf(path);
-      if ('path' in input && input.path !== path)
-        throw new InputError(`${path}: this is a folder. Name a file in it.`);
-      return input;
-    },
+    file,
 
     async readCorpus(paths, defaults) {
       const inputs = (await Promise.all(paths.map(inputsOf))).flat();
       const { corpus } = await run(corpusJob('readCorpus'), {
         inputs,
-        options: { ...defaults, ...reading },
+        options: await withStopFile({ ...defaults, ...reading }),
       });
       // A second worker can start on an idle core while the analysis runs.
       pool.warmUp(2);
       for (const { source, message, skipped } of corpus.documents.notes) {
         note(`${skipped ? 'Skipped' : 'Warning'}: ${source}: ${message}.`);
       }
+      for (const message of tokenNotes(corpus.tokens)) note(`Warning: ${message}.`);
       return corpus;
     },
 

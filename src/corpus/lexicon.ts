@@ -22,10 +22,14 @@ function utf8Length(text: string, start: number, end: number): number {
   return length;
 }
 
+const DROPPED = -1;
+
 /** The tokens that each distinct form breaks into, and the word types that they make up. */
 export class Lexicon {
   readonly vocabulary = new StringTableBuilder();
   private readonly typeOfWord = new Map<string, number>();
+  /** Spares a second call to the stemmer for a word that was met in another form. */
+  private readonly typeOfUnreduced = new Map<string, number>();
 
   constructor(
     private readonly tokenizer: Tokenizer,
@@ -53,10 +57,22 @@ export class Lexicon {
     this.tokenizer.split(form, (start, end) => {
       byteOffset += utf8Length(form, lastStart, start);
       lastStart = start;
-      const type = this.typeOf(this.tokenizer.normalise(form.slice(start, end)));
-      this.sink.addPiece(type, byteOffset, utf8Length(form, start, end));
+      const type = this.reducedTypeOf(this.tokenizer.normalise(form.slice(start, end)));
+      if (type !== DROPPED) this.sink.addPiece(type, byteOffset, utf8Length(form, start, end));
     });
     this.sink.endForm();
+  }
+
+  private reducedTypeOf(word: string): number {
+    const { isStopWord, reduce } = this.tokenizer;
+    if (isStopWord?.(word)) return DROPPED;
+    if (!reduce) return this.typeOf(word);
+    let type = this.typeOfUnreduced.get(word);
+    if (type === undefined) {
+      type = this.typeOf(reduce(word));
+      if (this.typeOfUnreduced.size < MAX_TYPES) this.typeOfUnreduced.set(word, type);
+    }
+    return type;
   }
 
   private typeOf(word: string): number {

@@ -6,20 +6,40 @@ import { createTokenizer } from './tokenizers';
 /** The longest phrase that an occurrence can record. */
 const MAX_WORDS = 255;
 
-/** What the user typed, cut into tokens as the corpus was. A single word matches in any case. */
-export function parseQuery(tokens: Tokens, text: string): WordQuery {
-  const tokenizer = createTokenizer(tokens.options);
-  const words: string[] = [];
-  for (const form of text.trim().split(/\s+/)) {
-    tokenizer.split(form, (start, end) => words.push(tokenizer.normalise(form.slice(start, end))));
-  }
+/**
+ * What the user typed, cut into tokens as the corpus was. A single word matches in any case, and
+ * as a prefix if it ends in `*`. A phrase skips stop words, as the corpus does.
+ */
+export async function parseQuery(tokens: Tokens, text: string): Promise<WordQuery> {
+  const tokenizer = await createTokenizer(tokens.options);
+  const { isStopWord, reduce = (word: string): string => word } = tokenizer;
+  const forms = text.trim().split(/\s+/);
   const vocabulary = allStrings(tokens.vocabulary);
+  const matching = (matches: (word: string) => boolean): WordQuery => ({
+    types: [...vocabulary.keys()].filter((type) => matches(vocabulary[type].toLowerCase())),
+  });
+
+  if (forms.length === 1 && /[^*]\*$/.test(forms[0])) {
+    // Not cut into tokens, so that #* finds every hashtag.
+    const prefix = tokenizer.normalise(forms[0].slice(0, -1)).toLowerCase();
+    const reduced = reduce(prefix);
+    return matching((word) => word.startsWith(prefix) || word === reduced);
+  }
+
+  const typed: string[] = [];
+  for (const form of forms) {
+    tokenizer.split(form, (start, end) => typed.push(tokenizer.normalise(form.slice(start, end))));
+  }
+  // What was typed may be a stem already, which a second stemming could shorten.
+  const words = typed.length === 1 ? typed : typed.filter((word) => !isStopWord?.(word));
   if (words.length === 1) {
     const wanted = words[0].toLowerCase();
-    return {
-      types: [...vocabulary.keys()].filter((type) => vocabulary[type].toLowerCase() === wanted),
-    };
+    const reduced = reduce(wanted);
+    return matching((word) => word === wanted || word === reduced);
   }
-  const phrase = words.slice(0, MAX_WORDS).map((word) => vocabulary.indexOf(word));
+  const phrase = words.slice(0, MAX_WORDS).map((word) => {
+    const type = vocabulary.indexOf(reduce(word));
+    return type >= 0 ? type : vocabulary.indexOf(word);
+  });
   return { types: [], phrases: phrase.length === 0 || phrase.includes(-1) ? [] : [phrase] };
 }

@@ -106,14 +106,17 @@ test('text that is already tokenised keeps its tokens', async () => {
 
 test('words and phrases are found and traced to the text as written', async () => {
   const corpus = await corpusOf('«Éé» New  York!\nnew shoes in NEW york');
-  const excerpts = (text) => {
-    const { starts, lengths } = findOccurrences(corpus.tokens, parseQuery(corpus.tokens, text));
+  const excerpts = async (text) => {
+    const { starts, lengths } = findOccurrences(
+      corpus.tokens,
+      await parseQuery(corpus.tokens, text),
+    );
     return Array.from(starts, (start, at) => excerptAt(corpus, start, lengths[at], 100));
   };
-  expect(excerpts('new york')).toMatchObject([
+  expect(await excerpts('new york')).toMatchObject([
     { document: 0, before: '«Éé» ', match: 'New  York', after: '!' },
     { document: 1, before: 'new shoes in ', match: 'NEW york', after: '' },
   ]);
-  expect(excerpts('New')).toHaveLength(3);
-  expect(excerpts('old york')).toEqual([]);
+  expect(await excerpts('New')).toHaveLength(3);
+  expect(await excerpts('old york')).toEqual([]);
 });

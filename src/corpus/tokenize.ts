@@ -7,6 +7,7 @@ import { type StringTable, isWhitespace } from '../core/strings';
 import { Lexicon, type PieceSink } from './lexicon';
 import type { Tokens } from './table';
 import { createTokenizer } from './tokenizers';
+import { withinCounts } from './tokenizers/counts';
 import type { TokenOptions } from './tokenizers/options';
 
 type Variables =
@@ -40,7 +41,7 @@ export async function tokenize(
   const kernel = await context.kernels.start<TokenKernel>('tokens');
   const { exports } = kernel;
   const { bytes } = text;
-  const lexicon = new Lexicon(createTokenizer(options), exports);
+  const lexicon = new Lexicon(await createTokenizer(options), exports);
   const types = new Growable<Uint32Array>(Uint32Array, bytes.length / 3);
   const steps = new Growable<Uint8Array>(Uint8Array, bytes.length / 1.5);
   const marks = new Growable<Uint32Array>(Uint32Array);
@@ -84,7 +85,7 @@ export async function tokenize(
     }
   }
 
-  return {
+  return withinCounts({
     vocabulary: lexicon.vocabulary.finish(),
     counts: sharedCopy<Uint32Array>(
       Uint32Array,
@@ -94,5 +95,5 @@ export async function tokenize(
     offsets,
     spans: { steps: steps.finish(), marks: marks.finish() },
     options,
-  };
+  });
 }

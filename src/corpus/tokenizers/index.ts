@@ -1,54 +1,46 @@
-import type { Values } from '../../core/options';
-import type { TokenOptions, tokenOptions } from './options';
-import { PUNCTUATION, type Splitter, WORD, canonical, patternSplitter } from './words';
+import type { TokenOptions } from './options';
+import { PLAIN_POST_TOKEN, POST_TOKEN, normalisePostToken } from './posts';
+import { loadStopWords } from './stop-words';
+import { loadReducer } from './word-forms';
+import { PLAIN_WORD, PUNCTUATION, type Splitter, WORD, canonical, patternSplitter } from './words';
+
+export { type TextHints, settleTokenOptions } from './settle';
 
 export interface Tokenizer {
   split: Splitter;
-  /** The word type of a token as written. */
+  /** One spelling for a token as written. */
   normalise(token: string): string;
+  /** Whether a normalised word is left out. */
+  isStopWord?: (word: string) => boolean;
+  /** The stem or lemma of a normalised word. */
+  reduce?: (word: string) => string;
   /** Whether every form is one token, unchanged. */
   isVerbatim?: boolean;
 }
 
-export function createTokenizer(options: TokenOptions): Tokenizer {
+function cutterFor(options: TokenOptions): Pick<Tokenizer, 'split' | 'normalise'> {
+  const { tokenizer, punctuation, segmented } = options;
   const recase = (word: string): string => (options.case === 'lower' ? word.toLowerCase() : word);
-  if (options.tokenizer === 'whitespace') {
-    return {
-      split: (form, emit) => emit(0, form.length),
-      normalise: recase,
-      isVerbatim: options.case === 'keep',
-    };
-  }
+  if (tokenizer === 'whitespace')
+    return { split: (form, emit) => emit(0, form.length), normalise: recase };
+  const words = punctuation ? `${WORD}|${PUNCTUATION}` : WORD;
+  const normalise = (token: string): string => canonical(recase(token));
+  if (tokenizer === 'words')
+    return { split: patternSplitter(words, PLAIN_WORD, segmented), normalise };
   return {
-    split: patternSplitter(options.punctuation ? `${WORD}|${PUNCTUATION}` : WORD),
-    normalise: (token) => canonical(recase(token)),
+    split: patternSplitter(`(${POST_TOKEN})|${words}`, PLAIN_POST_TOKEN, segmented),
+    normalise: (token) => normalisePostToken(token, normalise),
   };
 }
 
-/** Whether commas and full stops have already been set apart, as only a tokeniser leaves them. */
-function looksTokenised(sample: string): boolean {
-  const apart = sample.match(/ [.,](?=\s)/g)?.length ?? 0;
-  const attached = sample.match(/\S[.,](?=\s)/g)?.length ?? 0;
-  return apart >= 50 && apart >= 10 * attached;
-}
-
-export interface TextHints {
-  /** Some of the documents' text. */
-  sample: string;
-  /** Whether the format or the columns show that the documents are posts. */
-  isPosts?: boolean;
-}
-
-/** Fills in what the user left open. */
-// eslint-disable-next-line @typescript-eslint/require-await
-export async function settleTokenOptions(
-  given: Values<typeof tokenOptions>,
-  { sample }: TextHints,
-): Promise<TokenOptions> {
-  const tokenizer = given.tokenizer ?? (looksTokenised(sample) ? 'whitespace' : 'words');
+/** Stop lists and stemmers load only if the options ask for them. */
+export async function createTokenizer(options: TokenOptions): Promise<Tokenizer> {
+  const [isStopWord, reduce] = await Promise.all([loadStopWords(options), loadReducer(options)]);
+  const isPlain = options.tokenizer === 'whitespace' && options.case === 'keep';
   return {
-    ...given,
-    tokenizer,
-    case: given.case ?? (tokenizer === 'whitespace' ? 'keep' : 'lower'),
+    ...cutterFor(options),
+    isStopWord,
+    reduce,
+    isVerbatim: isPlain && !isStopWord && !reduce,
   };
 }

@@ -4,8 +4,8 @@ export const tokenOptions = {
   tokenizer: {
     kind: 'choice',
     label: 'Tokens',
-    help: 'How text is cut into tokens. The default is words, or whitespace for tokenised text.',
-    choices: { words: 'Words', whitespace: 'Split at whitespace' },
+    help: 'How text is cut into tokens. The default is words, posts for posts, or whitespace for tokenised text.',
+    choices: { words: 'Words', posts: 'Posts', whitespace: 'Split at whitespace' },
     default: undefined,
     form: 'main',
   },
@@ -24,9 +24,59 @@ export const tokenOptions = {
     default: false,
     form: 'main',
   },
+  language: {
+    kind: 'text',
+    label: 'Language',
+    help: 'The language for stop words and stems, as a code or an English name. The default is a guess.',
+    default: undefined,
+    form: 'main',
+  },
+  stopwords: {
+    kind: 'text',
+    label: 'Stop list',
+    help: 'Words to leave out: none, auto for the text’s language, a language, or a file.',
+    default: undefined,
+    form: 'main',
+  },
+  stopList: {
+    kind: 'text',
+    label: 'Stop words',
+    help: 'The words to leave out, given directly instead of in a file.',
+    default: undefined,
+    form: 'none',
+  },
+  wordForms: {
+    kind: 'choice',
+    label: 'Word forms',
+    help: 'Count the forms of a word as one, by stem or (in English) by lemma.',
+    choices: { written: 'As written', stems: 'Stems', lemmas: 'Lemmas (English)' },
+    default: undefined,
+    form: 'main',
+  },
+  minCount: {
+    kind: 'integer',
+    label: 'Minimum count',
+    help: 'Leave out words that occur fewer times than this in the whole corpus.',
+    default: undefined,
+    min: 1,
+  },
+  maxCount: {
+    kind: 'integer',
+    label: 'Maximum count',
+    help: 'Leave out words that occur more times than this in the whole corpus.',
+    default: undefined,
+    min: 1,
+  },
+  segmented: {
+    kind: 'boolean',
+    label: 'Already segmented',
+    help: 'Keep the text’s own division of Chinese, Japanese or Thai into words.',
+    default: false,
+  },
 } as const satisfies Schema;
 
-/** With every guess made. */
-export type TokenOptions = {
-  [Name in keyof typeof tokenOptions]: NonNullable<Values<typeof tokenOptions>[Name]>;
-};
+export type GivenTokenOptions = Partial<Values<typeof tokenOptions>>;
+
+/** With every guess made. What drops or joins words stays unset unless it was asked for. */
+export type TokenOptions = GivenTokenOptions &
+  Required<Pick<GivenTokenOptions, 'tokenizer' | 'case'>>;

@@ -19,18 +19,25 @@ const COLOUR_CODE = String.raw`\x1B\[[\d;]*[A-Za-z]`;
 const UNSPACED_SCRIPTS = ['Han', 'Hiragana', 'Katakana', 'Thai', 'Lao', 'Khmer', 'Myanmar'];
 const FIRST_UNSPACED = /[\u0E00-\uFFFF]/;
 
-/** Emits each match of the pattern, cutting those in a script without spaces by dictionary. */
-export function patternSplitter(source: string): Splitter {
+export const PLAIN_WORD = /^[A-Za-z\d]+$/;
+
+/**
+ * Emits each match of the pattern. One in a script without spaces is cut by dictionary, unless the
+ * text is `segmented` or the pattern's first group matched. `whole` finds the commonest forms, which
+ * are a single token, at a fraction of the pattern's cost.
+ */
+export function patternSplitter(source: string, whole: RegExp, segmented = false): Splitter {
   const pattern = new RegExp(`${COLOUR_CODE}|${source}`, 'gu');
   const unspaced = new RegExp(UNSPACED_SCRIPTS.map((name) => `\\p{sc=${name}}`).join('|'), 'u');
   let segmenter: Intl.Segmenter | undefined;
 
   return (form, emit) => {
+    if (whole.test(form)) return emit(0, form.length);
     pattern.lastIndex = 0;
     for (let match; (match = pattern.exec(form));) {
       const [word] = match;
       if (word[0] === '\x1B') continue;
-      if (!FIRST_UNSPACED.test(word) || !unspaced.test(word)) {
+      if (segmented || match[1] || !FIRST_UNSPACED.test(word) || !unspaced.test(word)) {
         emit(match.index, pattern.lastIndex);
         continue;
       }
