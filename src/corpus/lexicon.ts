@@ -1,10 +1,6 @@
-import { InputError } from '../core/errors';
-import { LINE_FEED, StringTableBuilder, decodeUtf8 } from '../core/strings';
-import { withCommas } from '../core/wording';
+import { LINE_FEED, decodeUtf8 } from '../core/strings';
 import type { Tokenizer } from './tokenizers';
-
-/** Below the size at which a `Map` gives up. */
-export const MAX_TYPES = 16_000_000;
+import { MAX_TYPES, Vocabulary } from './tokenizers/vocabulary';
 
 /** Takes the tokens of one form after another: each a word type and its place in the form's bytes. */
 export interface PieceSink {
@@ -26,8 +22,8 @@ const DROPPED = -1;
 
 /** The tokens that each distinct form breaks into, and the word types that they make up. */
 export class Lexicon {
-  readonly vocabulary = new StringTableBuilder();
-  private readonly typeOfWord = new Map<string, number>();
+  private readonly types = new Vocabulary();
+  readonly vocabulary = this.types.words;
   /** Spares a second call to the stemmer for a word that was met in another form. */
   private readonly typeOfUnreduced = new Map<string, number>();
 
@@ -66,25 +62,11 @@ export class Lexicon {
   private reducedTypeOf(word: string): number {
     const { isStopWord, reduce } = this.tokenizer;
     if (isStopWord?.(word)) return DROPPED;
-    if (!reduce) return this.typeOf(word);
+    if (!reduce) return this.types.typeOf(word);
     let type = this.typeOfUnreduced.get(word);
     if (type === undefined) {
-      type = this.typeOf(reduce(word));
+      type = this.types.typeOf(reduce(word));
       if (this.typeOfUnreduced.size < MAX_TYPES) this.typeOfUnreduced.set(word, type);
-    }
-    return type;
-  }
-
-  private typeOf(word: string): number {
-    let type = this.typeOfWord.get(word);
-    if (type === undefined) {
-      type = this.vocabulary.count;
-      if (type === MAX_TYPES) {
-        const limit = withCommas(MAX_TYPES);
-        throw new InputError(`The text has more than ${limit} distinct words. Use a part of it.`);
-      }
-      this.typeOfWord.set(word, type);
-      this.vocabulary.add(word);
     }
     return type;
   }

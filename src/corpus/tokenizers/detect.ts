@@ -11,7 +11,8 @@ const SHORT_CODES: Record<string, string> = { zlm: 'ms', tgl: 'tl', ckb: 'ku' };
 /** franc-min takes each of these for a neighbour, or for nothing, so their stop lists decide. */
 const UNKNOWN_TO_FRANC = 'af hy eu br ca da eo et fi gl he ga la lv lt no sk sl st'.split(' ');
 /** A rival must account for this share of the words, and for more than franc's choice does. */
-const MIN_SHARE = 0.15;
+const RIVAL_SHARE = 0.15;
+const LEAST_SHARE = 0.03;
 
 /** Words from all over the sample, without links, mentions and hashtags. */
 function wordsOf(sample: string): string[] {
@@ -36,11 +37,13 @@ export async function detectLanguage(sample: string): Promise<string | undefined
   };
 
   let best = guess;
-  let bestShare = Math.max(MIN_SHARE, shareOf(guess));
+  let bestShare = Math.max(RIVAL_SHARE, shareOf(guess));
   // Short English is often missed too, but its list is so long that it must win clearly.
   for (const code of [...UNKNOWN_TO_FRANC, 'en']) {
     const share = shareOf(code) * (code === 'en' ? 0.6 : 1);
     if (code !== guess && share > bestShare) [best, bestShare] = [code, share];
   }
+  // A list of keywords has no function words, and franc's guess at it is seldom right.
+  if (lists[best] && !/[\u0370-\uFFFF]/.test(text) && shareOf(best) < LEAST_SHARE) return;
   return best.length === 2 ? best : undefined;
 }

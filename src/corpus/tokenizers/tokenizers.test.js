@@ -9,8 +9,9 @@ import { tokenize } from '../tokenize';
 import { settleTokenOptions } from '.';
 import { withTokenDefaults } from './defaults';
 import { LANGUAGES, hasStopList } from './languages';
-import { tokenNotes } from './notes';
+import { stopListWarning } from './notes';
 import { loadStopLists } from './stop-words';
+import { Vocabulary } from './vocabulary';
 
 const tokensOf = async (text, options) =>
   (await recordsOf(text, { format: 'text', split: 'file', ...options }))[0].tokens.join(' ');
@@ -47,6 +48,7 @@ test.each([
   ['da', 'Jeg ved ikke, hvad han siger, men det er meget godt, at hun også kommer efter mig.'],
   ['he', 'אני לא יודע מה הוא אמר אבל זה היה טוב מאוד'],
   ['zh', '我们喜欢在学校里学习中文，因为老师每天都给我们讲很有意思的故事。'],
+  [undefined, 'quarter profit media giant jump dollar sale internet advert division'],
   [undefined, 'AI in the EU'],
 ])('the language %s is detected', async (language, sample) => {
   expect((await settleTokenOptions({}, { sample })).language).toBe(language);
@@ -111,9 +113,27 @@ test.each([
 test('an emptied document keeps its row, and is counted', async () => {
   const corpus = await linesOf('the cat\nof the\ndog', { stopwords: 'en' });
   expect(rowsOf(corpus)).toEqual(['cat', '', 'dog']);
-  expect(tokenNotes(corpus.tokens)).toEqual([expect.stringContaining('in 1 document')]);
+  expect(corpus.documents.notes).toMatchObject([
+    { message: expect.stringContaining('1 document') },
+  ]);
+});
+
+test('auto says when it has no stop list', async () => {
   const { tokens } = await linesOf('a', { stopwords: 'auto' });
-  expect(tokenNotes(tokens)).toEqual([expect.stringContaining('could not be told')]);
+  expect(stopListWarning(tokens.options)).toContain('could not be told');
+});
+
+test('the vocabulary numbers words as a Map does, also when their hashes collide', () => {
+  const vocabulary = new Vocabulary();
+  const plain = new Map();
+  // Among this many words, some pairs share a hash.
+  const words = Array.from(
+    { length: 400_000 },
+    (_, at) => `é${((at % 250_000) ** 2).toString(36)}`,
+  );
+  for (const word of words) if (!plain.has(word)) plain.set(word, plain.size);
+  expect(words.filter((word) => vocabulary.typeOf(word) !== plain.get(word))).toEqual([]);
+  expect(allStrings(vocabulary.words.finish()).join()).toBe([...plain.keys()].join());
 });
 
 test('whatever is left out, the rest is counted and traced to its text', async () => {
