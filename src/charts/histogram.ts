@@ -30,7 +30,7 @@ const CHARACTER_WIDTH = 6;
 const short = format('.2~s');
 
 /** How many times over a small selection is drawn, so that its shape can still be seen. */
-export function magnification(totals: number[], counts: number[]): number {
+function magnification(totals: number[], counts: number[]): number {
   const ratio = (max(totals) ?? 0) / (max(counts) || Infinity);
   return ratio < 5
     ? 1
@@ -72,6 +72,7 @@ export class Histogram {
     this.svg = select(element);
     for (const name of ['totals', 'counts', 'brushed']) this.svg.append('path').attr('class', name);
     this.svg.append('g').attr('class', 'tick');
+    this.svg.append('text').attr('class', 'magnified').attr('x', 0);
     this.brushLayer = this.svg.append('g').attr('class', 'brush');
     this.svg
       .append('rect')
@@ -157,6 +158,10 @@ export class Histogram {
       .attr('x', this.xOf(this.bins) + 8)
       .attr('width', totals[this.bins] > 0 ? MISSING_WIDTH : 0)
       .attr('height', height);
+    this.svg
+      .select('.magnified')
+      .attr('y', baseline)
+      .text(scale > 1 ? `×${scale < 1000 ? scale : format('~s')(scale)}` : '');
     this.drawLabels(tallest, missingX + 4);
 
     if (this.isDragging) return;

@@ -168,12 +168,12 @@ export function numberBins([first, last]: Range, whole: boolean, longTail: boole
   }
   const edgeLabels = edges.map(numberText);
   const every = longTail ? 3 : edges.length > 25 ? 10 : edges.length > 6 ? 5 : 1;
-  const phase = longTail
-    ? Math.max(
-        0,
-        edgeLabels.findIndex((label) => label.startsWith('1')),
-      )
-    : 0;
+  // The axis is labelled at powers of ten, or at round multiples of the bin.
+  const isRound = (edge: number): boolean =>
+    longTail
+      ? String(edge).startsWith('1')
+      : Math.round(edge / (edges[1] - edges[0])) % every === 0;
+  const phase = Math.max(0, edges.findIndex(isRound));
   const ticks = range(phase, edges.length, every).map((at) => ({ at, label: edgeLabels[at] }));
   return { kind: 'range', edges, edgeLabels, ticks, unit: longTail ? 'widening bins' : '' };
 }

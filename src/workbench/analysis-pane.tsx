@@ -59,9 +59,10 @@ function Toolbar({ analysis }: { analysis: Analysis }): JSX.Element {
           {isFiltered.value && (
             <button
               type="button"
+              aria-label="Run on selection"
               onClick={() => void runAnalysis(analysis, undefined, currentRows)}
             >
-              Run on selection
+              On selection
             </button>
           )}
         </>

@@ -28,12 +28,12 @@ export function SearchBox({ corpus }: { corpus: Corpus }): JSX.Element {
   }
 
   return (
-    <form class="push" role="search" onSubmit={search}>
+    <form role="search" onSubmit={search}>
       <input
         type="search"
         dir="auto"
         aria-label="Search the text"
-        placeholder="Search: word, prefix* or phrase"
+        placeholder="Word, prefix* or phrase"
         value={typed}
         onInput={onInput}
       />

@@ -47,8 +47,9 @@ function CorpusSummary({ corpus }: { corpus: Corpus }): JSX.Element {
           {skipped > 0 ? `${skipped} skipped` : counted(documents.notes.length, 'note')}
         </a>
       )}
-      <SearchBox corpus={corpus} />
+      <span class="push" />
       <SelectedCount />
+      <SearchBox corpus={corpus} />
     </>
   );
 }

@@ -10,6 +10,7 @@ import { ExportMenu } from '../export-menu';
 import { type Words, wordFilters } from '../selection/state';
 import { pool } from '../tasks';
 import { directionOf } from './marked-text';
+import { timeOf } from './snippet';
 import { useConcordance } from './use-concordance';
 
 const ORDERS: Record<ConcordanceOrder, string> = {
@@ -27,10 +28,11 @@ function Lines({ corpus, words }: { corpus: Corpus; words: Words }): JSX.Element
   function row(line: number): JSX.Element {
     const { document, before, match, after } = lines.excerpt(line);
     const direction = directionOf(before + match + after);
+    const id = stringAt(corpus.documents.ids, document);
     return (
       <>
-        <small class="clip" dir="auto">
-          {stringAt(corpus.documents.ids, document)}
+        <small class="clip" dir="auto" title={id}>
+          {timeOf(corpus.documents, document) || (id.length > 18 ? `…${id.slice(-17)}` : id)}
         </small>
         <div class="line" dir={direction}>
           <span class="before">

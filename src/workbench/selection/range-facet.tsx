@@ -1,12 +1,6 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import {
-  type BinSpan,
-  Histogram,
-  type HistogramData,
-  magnification,
-  movedBrush,
-} from '../../charts/histogram';
+import { type BinSpan, Histogram, type HistogramData, movedBrush } from '../../charts/histogram';
 import { lastAtMost } from '../../core/arrays';
 import type { FacetCounts, Range, RangeBins } from '../../selection/types';
 import { useSize } from '../../ui/hooks';
@@ -61,15 +55,15 @@ export function RangeFacet({ facet, bins }: { facet: FacetCounts; bins: RangeBin
     (chart.current ??= new Histogram(svg.current, data)).update(data);
   }, [size, facet, filter]);
 
-  const scale = magnification(totals, counts);
   const canZoom = key !== 'hour' && filter?.range && String(filter.range) !== String(zooms?.[key]);
   return (
     <section class={`facet ${key === 'time' ? 'wide' : ''}`} aria-label={title}>
       <FacetTitle
         facet={facet}
         detail={
-          ['documents', bins.unit].join(bins.unit.startsWith('per') ? ' ' : bins.unit && ', ') +
-          (scale > 1 ? `; selection × ${scale}` : '')
+          bins.unit.startsWith('per')
+            ? `documents ${bins.unit}`
+            : ['documents', bins.unit].filter(Boolean).join(', ')
         }
       >
         {canZoom && (
