@@ -3,7 +3,6 @@ import { getDocumentProxy } from 'unpdf';
 import { InputError } from '../../../core/errors';
 import { counted } from '../../../core/wording';
 import type { RawDocument, ReaderContext } from '../contract';
-import { preparePlatform } from './pdf-platform';
 import { tidy } from './text';
 
 type Pdf = Awaited<ReturnType<typeof getDocumentProxy>>;
@@ -13,7 +12,6 @@ const DAMAGED = 'the PDF is damaged; save it again from the program that made it
 const PARAGRAPH_GAP = 1.8;
 
 async function open(bytes: Uint8Array): Promise<Pdf> {
-  preparePlatform();
   try {
     // A copy, since PDF.js takes the buffer over. It is given no address to fetch anything from.
     return await getDocumentProxy(new Uint8Array(bytes), {
