@@ -2,8 +2,9 @@
 import { availableParallelism, cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { benchBrown } from './brown.js';
+import { benchReading } from './reading.js';
 
-const suites = { brown: benchBrown };
+const suites = { brown: benchBrown, reading: benchReading };
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,

@@ -67,6 +67,14 @@ function quotesAreText(sample: string, { delimiter, width }: Dialect): boolean {
   );
 }
 
+/** In `a, "b, c"` the space belongs to the delimiter, or else the quotes would not count. */
+function withSpace(sample: string, dialect: Dialect): Dialect {
+  const delimiter = `${dialect.delimiter} `;
+  if (!sample.includes(`${delimiter}"`)) return dialect;
+  const spaced = dialectOf(sample, delimiter);
+  return spaced.width > 1 && spaced.width === dialect.rows[0]?.length && spaced.share === 1 ? spaced : dialect;
+}
+
 async function* batchesOf(
   pieces: AsyncIterable<string>,
   { delimiter, width }: Dialect,
@@ -154,12 +162,12 @@ export async function readDelimited(
   const chosen =
     context.options.delimiter ?? (context.options.format === 'tsv' ? 'tab' : undefined);
   const usual = format === 'tsv' ? ['\t', ';', ',', '|'] : [',', '\t', ';', '|'];
-  const dialect = guessDialect(sample, chosen ? [delimiterNamed(chosen)] : usual);
+  const dialect = withSpace(sample, guessDialect(sample, chosen ? [delimiterNamed(chosen)] : usual));
   const { delimiter } = dialect;
   const records = await withHeader(
     batchesOf(pieces, dialect, quotesAreText(sample, dialect), context),
     context,
   );
-  const [name] = [...DELIMITERS].find(([, character]) => character === delimiter) ?? [delimiter];
+  const [name] = [...DELIMITERS].find(([, character]) => character === delimiter[0]) ?? [delimiter[0]];
   return { ...records, delimiter, settings: { ...records.settings, delimiter: name } };
 }

@@ -1,5 +1,5 @@
 // JSON that is not one record to a line. Records leave the parser's tree as they are completed.
-import { TokenParser, TokenParserError, Tokenizer, TokenizerError } from '@streamparser/json';
+import { TokenParser, TokenParserError, TokenType, Tokenizer, TokenizerError } from '@streamparser/json';
 import { InputError } from '../../core/errors';
 import { counted, inBytes, withCommas } from '../../core/wording';
 import { MAX_JSON_DEPTH, MAX_RECORD_BYTES } from '../limits';
@@ -54,9 +54,15 @@ async function* batchesOf(
 
   const tokenizer = new ExactTokenizer();
   const parser = new TokenParser({ separator: '' });
-  tokenizer.onToken = (token) => parser.write(token);
+  let depth = 0;
+  tokenizer.onToken = (info) => {
+    const { token } = info;
+    if (token === TokenType.RIGHT_BRACE || token === TokenType.RIGHT_BRACKET) depth--;
+    if (token === TokenType.LEFT_BRACE || token === TokenType.LEFT_BRACKET) depth++;
+    if (depth > MAX_JSON_DEPTH) throw new TooDeep();
+    parser.write(info);
+  };
   parser.onValue = ({ value, parent, stack }) => {
-    if (stack.length > MAX_JSON_DEPTH) throw new TooDeep();
     completed = value;
     if (stack.length > 0) return void (root = stack[1]?.value ?? parent);
     add(list ?? recordsIn(value), includesOf(value));
@@ -88,7 +94,7 @@ async function* batchesOf(
     }
     rest = '';
     tokenizer.end();
-    if (!parser.isEnded) parser.end();
+    if (depth > 0) throw new TokenParserError('cut short');
   } catch (error) {
     if (!(
       error instanceof TokenizerError ||

@@ -21,6 +21,7 @@ function jsonKind(lines: readonly string[], extension: string): Format {
   // Within an array, the last record alone can stand on a line with no comma after it.
   const whole = lines.slice(0, 20).filter((line) => /^[{[]/.test(line) && isJson(line)).length;
   if (lines[0]?.trim() !== '[' && whole >= 2) return 'jsonl';
+  if (whole === 1 && lines.length === 1) return 'json';
   const isIndented =
     /^\s*[{[]\s*$/.test(lines[0] ?? '') || (lines[0]?.startsWith('[') && whole === 0);
   return /^(jsonl|ndjson)$/.test(extension) && !isIndented ? 'jsonl' : 'json';

@@ -52,9 +52,13 @@ function guessText(columns: readonly Column[], context: RecordContext): Column {
     if (fallback) return fallback;
     throw new InputError('none of its columns holds words. Choose the text column (--text-field)');
   }
-  if (weights[second] > weights[best] / 2) {
+  const doubt =
+    weights[second] > weights[best] / 2
+      ? `${quoted(columns[second].name)} holds words too`
+      : !named.includes(columns[best]) && shareOf(columns[best].values, (value) => value.includes(' ')) < 0.5 && 'it has mostly single words';
+  if (doubt) {
     context.summarise(
-      `the text was taken from ${quoted(columns[best].name)}, though ${quoted(columns[second].name)} holds words too. If that is wrong, choose the text column (--text-field)`,
+      `the text was taken from ${quoted(columns[best].name)}, though ${doubt}. If that is wrong, choose the text column (--text-field)`,
     );
   }
   return columns[best];

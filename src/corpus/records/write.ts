@@ -26,7 +26,7 @@ export async function writeRecords(
   const { columns, unit, delimiter } = records;
   const { first, rest } = await firstRows(records.batches, SAMPLE_ROWS);
   if (first.rows.length === 0) {
-    context.summarise('it has no records', true);
+    context.summarise('it has no rows or records. Check that it was saved whole', true);
     return { settings: { ...records.settings }, columns, isPosts: false };
   }
   const sample = first.rows.slice(0, SAMPLE_ROWS);
@@ -98,7 +98,7 @@ export async function writeRecords(
     for (let index = 0; index < fields.length && index < row.length; index++) {
       const field = fields[index];
       const value = row[index];
-      if (field && value) builder.setField(field, value);
+      if (field && value) builder.setField(field, value.trim());
     }
   }
 
