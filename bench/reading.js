@@ -64,13 +64,24 @@ export function benchReading({ full }) {
 
   const folder = join(scratch, 'small');
   mkdirSync(folder);
-  for (const { id, text } of generatedPosts(SMALL_FILES)) writeFileSync(join(folder, `${id}.txt`), text);
+  for (const { id, text } of generatedPosts(SMALL_FILES))
+    writeFileSync(join(folder, `${id}.txt`), text);
   const loose = run('lexiscope', folder);
-  report(`${number(SMALL_FILES)} small files`, cost(loose), 'all load', loose.count === SMALL_FILES);
+  report(
+    `${number(SMALL_FILES)} small files`,
+    cost(loose),
+    'all load',
+    loose.count === SMALL_FILES,
+  );
 
   const path = writePostsJsonLines(join(scratch, 'posts.jsonl'), JSON_POSTS);
   const lines = run('lexiscope', path);
   const size = Math.round(statSync(path).size / 1e6);
-  report(`${size} MB of JSON Lines, ${number(JSON_POSTS)} posts`, cost(lines), 'all load', lines.count === JSON_POSTS);
+  report(
+    `${size} MB of JSON Lines, ${number(JSON_POSTS)} posts`,
+    cost(lines),
+    'all load',
+    lines.count === JSON_POSTS,
+  );
   rmSync(path);
 }

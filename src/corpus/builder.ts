@@ -9,13 +9,16 @@ import type { TimeColumn } from './times/column';
 const encoder = new TextEncoder();
 /** Browsers do not encode into shared memory. */
 const scratch = new Uint8Array(1 << 16);
+/** V8 copies into shared memory a byte at a time, unless both ends are aligned alike. */
+const shifted = Array.from({ length: 8 }, (_, shift) => scratch.subarray(shift));
 /** Below this length a loop is quicker than a call to the encoder. */
 const SHORT = 40;
 
 function addString(table: StringTableBuilder, text: string): void {
   if (text.length < SHORT) return table.add(text);
-  if (3 * text.length > scratch.length) table.bytes.append(encoder.encode(text));
-  else table.bytes.append(scratch.subarray(0, encoder.encodeInto(text, scratch).written));
+  const room = shifted[table.bytes.length % 8];
+  if (3 * text.length > room.length) table.bytes.append(encoder.encode(text));
+  else table.bytes.append(room.subarray(0, encoder.encodeInto(text, room).written));
   table.endString();
 }
 

@@ -122,13 +122,17 @@ async function* tidy(chunks: Chunks): Chunks {
       yield chunk;
       continue;
     }
-    const tidied = new Uint8Array(chunk.length);
+    const tidied = new Uint8Array(chunk);
     let length = 0;
-    for (let at = 0; at < chunk.length; at++) {
-      const byte = chunk[at];
-      if (byte !== LINE_FEED || !afterReturn)
-        tidied[length++] = byte === CARRIAGE_RETURN ? LINE_FEED : byte;
-      afterReturn = byte === CARRIAGE_RETURN;
+    let start = Number(afterReturn && chunk[0] === LINE_FEED);
+    afterReturn = chunk[chunk.length - 1] === CARRIAGE_RETURN;
+    while (start < chunk.length) {
+      const found = chunk.indexOf(CARRIAGE_RETURN, start);
+      const end = found < 0 ? chunk.length : found;
+      if (length < start) tidied.copyWithin(length, start, end);
+      length += end - start;
+      if (found >= 0) tidied[length++] = LINE_FEED;
+      start = end + (chunk[end + 1] === LINE_FEED ? 2 : 1);
     }
     yield tidied.subarray(0, length);
   }

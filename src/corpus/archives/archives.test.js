@@ -5,11 +5,17 @@ import { expect, test } from 'vitest';
 import { context, corpusOf, inputsOf, recordsOf } from '../../../tests/support/context';
 import { readCorpus } from '../read';
 
-const entriesOf = (files) => Object.entries(files).map(([name, data]) => [name, new Uint8Array(Buffer.from(data))]);
+const entriesOf = (files) =>
+  Object.entries(files).map(([name, data]) => [name, new Uint8Array(Buffer.from(data))]);
 const zip = (files, level = 6) => zipSync(Object.fromEntries(entriesOf(files)), { level });
-const tar = (files) => packTar(entriesOf(files).map(([name, body]) => ({ header: { name, size: body.length }, body })));
-const rows = async (files) => (await recordsOf(files)).map(({ id, text, label }) => [id, text, label]);
-const notes = async (files) => (await corpusOf(files)).documents.notes.map(({ source, message }) => `${source}: ${message}`).join('\n');
+const tar = (files) =>
+  packTar(entriesOf(files).map(([name, body]) => ({ header: { name, size: body.length }, body })));
+const rows = async (files) =>
+  (await recordsOf(files)).map(({ id, text, label }) => [id, text, label]);
+const notes = async (files) =>
+  (await corpusOf(files)).documents.notes
+    .map(({ source, message }) => `${source}: ${message}`)
+    .join('\n');
 
 const PACKERS = [
   ['zip', zip],
@@ -18,20 +24,24 @@ const PACKERS = [
   ['tar.gz', async (files) => gzipSync(await tar(files))],
 ];
 
-test.each(PACKERS)('%s: 3,500 files in natural order, with labels and without litter', async (_, pack) => {
-  const expected = Array.from({ length: 3500 }, (_, at) => {
-    const label = at < 2000 ? 'été' : 'über';
-    return [`all/${label}/${at}.txt`, `word ${at}`, label];
-  });
-  const litter = { '__MACOSX/all/._1.txt': 'x', 'all/.DS_Store': '\0\0\0' };
-  const data = await pack({ ...litter, ...Object.fromEntries(expected.toReversed()) });
-  expect(await rows({ archive: data })).toEqual(expected);
+test.each(PACKERS)(
+  '%s: 3,500 files in natural order, with labels and without litter',
+  async (_, pack) => {
+    const expected = Array.from({ length: 3500 }, (_, at) => {
+      const label = at < 2000 ? 'été' : 'über';
+      return [`all/${label}/${at}.txt`, `word ${at}`, label];
+    });
+    const litter = { '__MACOSX/all/._1.txt': 'x', 'all/.DS_Store': '\0\0\0' };
+    const data = await pack({ ...litter, ...Object.fromEntries(expected.toReversed()) });
+    expect(await rows({ archive: data })).toEqual(expected);
 
-  const inputs = inputsOf({ archive: data });
-  const { labels } = (await readCorpus({ inputs, options: {}, preview: true }, context)).corpus.documents;
-  expect(labels.names).toEqual(['été']);
-  expect(labels.codes.length).toBeLessThan(100);
-});
+    const inputs = inputsOf({ archive: data });
+    const { labels } = (await readCorpus({ inputs, options: {}, preview: true }, context)).corpus
+      .documents;
+    expect(labels.names).toEqual(['été']);
+    expect(labels.codes.length).toBeLessThan(100);
+  },
+);
 
 test('archives open within archives, to a limit', async () => {
   const inner = await tar({ 'b.csv.gz': gzipSync('id,text\n1,deep\n') });
@@ -71,10 +81,12 @@ test("of a platform's export, only the posts are read", async () => {
 });
 
 test('a workbook and a Word document are known by their contents', async () => {
-  const cells = (...texts) => `<row>${texts.map((text) => `<c t="inlineStr"><is><t>${text}</t></is></c>`).join('')}</row>`;
+  const cells = (...texts) =>
+    `<row>${texts.map((text) => `<c t="inlineStr"><is><t>${text}</t></is></c>`).join('')}</row>`;
   const workbook = zip({
     'xl/workbook.xml': '<workbook><sheets><sheet name="A" r:id="r1"/></sheets></workbook>',
-    'xl/_rels/workbook.xml.rels': '<Relationships><Relationship Id="r1" Type="x/worksheet" Target="worksheets/sheet1.xml"/></Relationships>',
+    'xl/_rels/workbook.xml.rels':
+      '<Relationships><Relationship Id="r1" Type="x/worksheet" Target="worksheets/sheet1.xml"/></Relationships>',
     'xl/worksheets/sheet1.xml': `<worksheet><sheetData>${cells('Title')}${cells('id', 'text', 'label')}${cells('k', 'In a cell')}</sheetData></worksheet>`,
   });
   expect(await rows({ book: workbook })).toEqual([['k', 'In a cell', null]]);

@@ -38,11 +38,21 @@ function dialectOf(sample: string, delimiter: string): Dialect {
   return { delimiter, width: namesText ? rows[0].length : width, share, namesText, rows };
 }
 
+/** In `a, "b, c"` the space belongs to the delimiter, or else the quotes would not count. */
+function withSpace(sample: string, dialect: Dialect): Dialect {
+  const delimiter = `${dialect.delimiter} `;
+  if (!sample.includes(`${delimiter}"`)) return dialect;
+  const spaced = dialectOf(sample, delimiter);
+  return spaced.width > 1 && spaced.width === dialect.rows[0]?.length && spaced.share === 1
+    ? spaced
+    : dialect;
+}
+
 /** `sample` ends with a line feed. The first of `candidates` wins a tie. */
 export function guessDialect(sample: string, candidates = ['\t', ',', ';', '|']): Dialect {
   const score = ({ width, share, namesText }: Dialect): number =>
     (width > 1 ? share + Math.min(width, 10) / 100 : 0.6) + Number(namesText);
-  const dialects = candidates.map((delimiter) => dialectOf(sample, delimiter));
+  const dialects = candidates.map((delimiter) => withSpace(sample, dialectOf(sample, delimiter)));
   return dialects.reduce((a, b) => (score(b) > score(a) ? b : a));
 }
 
@@ -65,14 +75,6 @@ function quotesAreText(sample: string, { delimiter, width }: Dialect): boolean {
     lines.every((cells) => cells.length === width) &&
     lines.some((cells) => cells.some((cell) => cell.startsWith('"') && !WELL_QUOTED.test(cell)))
   );
-}
-
-/** In `a, "b, c"` the space belongs to the delimiter, or else the quotes would not count. */
-function withSpace(sample: string, dialect: Dialect): Dialect {
-  const delimiter = `${dialect.delimiter} `;
-  if (!sample.includes(`${delimiter}"`)) return dialect;
-  const spaced = dialectOf(sample, delimiter);
-  return spaced.width > 1 && spaced.width === dialect.rows[0]?.length && spaced.share === 1 ? spaced : dialect;
 }
 
 async function* batchesOf(
@@ -162,12 +164,14 @@ export async function readDelimited(
   const chosen =
     context.options.delimiter ?? (context.options.format === 'tsv' ? 'tab' : undefined);
   const usual = format === 'tsv' ? ['\t', ';', ',', '|'] : [',', '\t', ';', '|'];
-  const dialect = withSpace(sample, guessDialect(sample, chosen ? [delimiterNamed(chosen)] : usual));
+  const dialect = guessDialect(sample, chosen ? [delimiterNamed(chosen)] : usual);
   const { delimiter } = dialect;
   const records = await withHeader(
     batchesOf(pieces, dialect, quotesAreText(sample, dialect), context),
     context,
   );
-  const [name] = [...DELIMITERS].find(([, character]) => character === delimiter[0]) ?? [delimiter[0]];
+  const [name] = [...DELIMITERS].find(([, character]) => character === delimiter[0]) ?? [
+    delimiter[0],
+  ];
   return { ...records, delimiter, settings: { ...records.settings, delimiter: name } };
 }

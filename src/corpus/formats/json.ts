@@ -1,5 +1,11 @@
 // JSON that is not one record to a line. Records leave the parser's tree as they are completed.
-import { TokenParser, TokenParserError, TokenType, Tokenizer, TokenizerError } from '@streamparser/json';
+import {
+  TokenParser,
+  TokenParserError,
+  TokenType,
+  Tokenizer,
+  TokenizerError,
+} from '@streamparser/json';
 import { InputError } from '../../core/errors';
 import { counted, inBytes, withCommas } from '../../core/wording';
 import { MAX_JSON_DEPTH, MAX_RECORD_BYTES } from '../limits';

@@ -43,8 +43,9 @@ async function tableKind(
   if (width > 1 && rows.length > 1 && share >= 0.8) {
     // In prose a space follows each comma, and a tab only indents.
     const isProse =
+      delimiter.length > 1 ||
       rows.filter((row) => (delimiter === '\t' ? !row[0] : row[1]?.startsWith(' '))).length >
-      rows.length / 2;
+        rows.length / 2;
     if (namesText && (!isProse || rows[0].every((cell) => /^\s*\w*$/.test(cell)))) return format;
     if (!isProse && share >= 0.95 && rows.length >= 3) {
       context.note(

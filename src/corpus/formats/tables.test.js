@@ -9,10 +9,13 @@ const EXPECTED = [
   ['7', 'One, two\nthree', 'a'],
   ['8', 'Say "hi"; go', 'b'],
 ];
-const rows = async (files, options) => (await recordsOf(files, options)).map(({ id, text, label }) => [id, text, label]);
+const rows = async (files, options) =>
+  (await recordsOf(files, options)).map(({ id, text, label }) => [id, text, label]);
 const texts = async (files, options) => (await recordsOf(files, options)).map(({ text }) => text);
-const notes = async (files, options) => (await corpusOf(files, options)).documents.notes.map(({ message }) => message).join('\n');
-const formatOf = async (files, options) => (await corpusOf(files, options)).documents.sources[0].format;
+const notes = async (files, options) =>
+  (await corpusOf(files, options)).documents.notes.map(({ message }) => message).join('\n');
+const formatOf = async (files, options) =>
+  (await corpusOf(files, options)).documents.sources[0].format;
 
 describe('delimited files', () => {
   const semicolons = 'id;Text;label\n7;"One, two\nthree";a\n8;"Say ""hi""; go";b';
@@ -20,7 +23,10 @@ describe('delimited files', () => {
     ['as it is', CLEAN],
     ['with semicolons', semicolons],
     ['with tabs', 'id\tTEXT\tlabel\n7\t"One, two\nthree"\ta\n8\t"Say ""hi""; go"\tb\n'],
-    ['with spaces after commas', 'id, text, label\n7, "One, two\nthree", a\n8, "Say ""hi""; go", b\n'],
+    [
+      'with spaces after commas',
+      'id, text, label\n7, "One, two\nthree", a\n8, "Say ""hi""; go", b\n',
+    ],
     ['with a title', `Survey, spring 2020\n\n${CLEAN}`],
     ['with a padded title', `Survey text;;\n;;\n${semicolons}`],
     ["with Excel's hint", `sep=;\n${semicolons}`],
@@ -33,34 +39,62 @@ describe('delimited files', () => {
   });
 
   test('any cells survive, wherever the pieces are cut', async () => {
-    const cell = fc.string({ unit: fc.constantFrom('a', 'é', '😀', ' ', ',', '"', '\n', ';', '\\') }).map((text) => `x${text}y`);
-    const property = fc.asyncProperty(fc.array(fc.tuple(cell, cell), { minLength: 1 }), fc.nat(60), async (pairs, shift) => {
-      const all = [['z'.repeat(65_470 + shift), 'z'], ...pairs];
-      const data = Papa.unparse([['text', 'other'], ...all]);
-      const records = await recordsOf({ 'a.csv': data });
-      expect(records.map(({ text, fields }) => [text, fields.other])).toEqual(all);
-    });
+    const cell = fc
+      .string({ unit: fc.constantFrom('a', 'é', '😀', ' ', ',', '"', '\n', ';', '\\') })
+      .map((text) => `x${text}y`);
+    const property = fc.asyncProperty(
+      fc.array(fc.tuple(cell, cell), { minLength: 1 }),
+      fc.nat(60),
+      async (pairs, shift) => {
+        const all = [['z'.repeat(65_470 + shift), 'z'], ...pairs];
+        const data = Papa.unparse([['text', 'other'], ...all]);
+        const records = await recordsOf({ 'a.csv': data });
+        expect(records.map(({ text, fields }) => [text, fields.other])).toEqual(all);
+      },
+    );
     await fc.assert(property, { seed: 3, numRuns: 30 });
   });
 
   test('a table with no header keeps its first row, and says so', async () => {
-    const files = { 'sms.tsv': 'ham\tSee you at the station\nspam\tWin a prize now, call us\nham\tOn my way there\n' };
+    const files = {
+      'sms.tsv':
+        'ham\tSee you at the station\nspam\tWin a prize now, call us\nham\tOn my way there\n',
+    };
     expect(await texts(files)).toHaveLength(3);
     expect(await notes(files)).toMatch(/no row seems to name the columns/);
-    expect((await rows(files, { labelField: '1' }))[1]).toEqual(['sms.tsv:2', 'Win a prize now, call us', 'spam']);
+    expect((await rows(files, { labelField: '1' }))[1]).toEqual([
+      'sms.tsv:2',
+      'Win a prize now, call us',
+      'spam',
+    ]);
   });
 
   test('every guess can be overruled', async () => {
     const files = { 'a.csv': 'x\nid:text:note:label\n1:a:b c:d\n' };
-    const options = { delimiter: ':', headerRow: 2, textField: 'NOTE', idField: 'text', labelField: 'none' };
-    expect(await recordsOf(files, options)).toMatchObject([{ id: 'a', text: 'b c', label: null, fields: { id: '1', label: 'd' } }]);
-    await expect(corpusOf({ 'a.csv': CLEAN }, { textField: 'body' })).rejects.toThrow(/no column "body".*"id", "text", "label"/);
+    const options = {
+      delimiter: ':',
+      headerRow: 2,
+      textField: 'NOTE',
+      idField: 'text',
+      labelField: 'none',
+    };
+    expect(await recordsOf(files, options)).toMatchObject([
+      { id: 'a', text: 'b c', label: null, fields: { id: '1', label: 'd' } },
+    ]);
+    await expect(corpusOf({ 'a.csv': CLEAN }, { textField: 'body' })).rejects.toThrow(
+      /no column "body".*"id", "text", "label"/,
+    );
   });
 
   test('a bad row is named while the rest load', async () => {
-    const files = { 'a.csv': 'id,text,n\n1,"open,1\n2,"fine",2\n3,too,many,cells\n4\n5,"never closed,5\n6,last,6\n' };
+    const files = {
+      'a.csv':
+        'id,text,n\n1,"open,1\n2,"fine",2\n3,too,many,cells\n4\n5,"never closed,5\n6,last,6\n',
+    };
     expect(await texts(files)).toEqual(['"open', 'fine', '"never closed', 'last']);
-    expect(await notes(files)).toMatch(/row 2 has an unmatched.*row 4 has 4 cells.*row 5 has 1 cell/s);
+    expect(await notes(files)).toMatch(
+      /row 2 has an unmatched.*row 4 has 4 cells.*row 5 has 1 cell/s,
+    );
   });
 
   test('quotation marks in an unquoted TSV file are text', async () => {
@@ -70,22 +104,33 @@ describe('delimited files', () => {
 
   test('a doubtful text column is reported', async () => {
     expect(await notes({ 'a.csv': 'n,mood,text\n1,good,\n' })).toMatch(/taken from "mood"/);
-    expect(await notes({ 'a.csv': 'n,pro,con\n1,it is cheap,it is slow\n' })).toMatch(/"con" holds words too/);
+    expect(await notes({ 'a.csv': 'n,pro,con\n1,it is cheap,it is slow\n' })).toMatch(
+      /"con" holds words too/,
+    );
   });
 
   test('a single column keeps its commas', async () => {
-    expect(await texts({ 'a.csv': 'text\nyes, sir\nno, sir\nwell, then\n' })).toEqual(['yes, sir', 'no, sir', 'well, then']);
+    expect(await texts({ 'a.csv': 'text\nyes, sir\nno, sir\nwell, then\n' })).toEqual([
+      'yes, sir',
+      'no, sir',
+      'well, then',
+    ]);
   });
 
   test('notes are capped, and the rest counted', async () => {
-    const { documents } = await corpusOf({ 'a.csv': `text,n\n${'a,1\n'.repeat(300)}${'a,1,2\n'.repeat(1000)}` });
+    const { documents } = await corpusOf({
+      'a.csv': `text,n\n${'a,1\n'.repeat(300)}${'a,1,2\n'.repeat(1000)}`,
+    });
     expect(documents.notes).toHaveLength(21);
     expect(documents.notes[20].message).toMatch(/^980 more rows/);
   });
 
   test('rounded or repeated ids merge nothing, and posts are unescaped', async () => {
     const rounded = { 'a.csv': 'tweet_id,text\n5.70E+17,fish &amp; chips\n5.70E+17,&amp;lt;\n' };
-    expect(await rows(rounded)).toEqual([['a.csv:2', 'fish & chips', null], ['a.csv:3', '&lt;', null]]);
+    expect(await rows(rounded)).toEqual([
+      ['a.csv:2', 'fish & chips', null],
+      ['a.csv:3', '&lt;', null],
+    ]);
     expect(await notes(rounded)).toMatch(/rounded the ids/);
     expect(await texts({ 'a.csv': 'id,text\n1,a &amp; b\n1,c\n' })).toEqual(['a &amp; b', 'c']);
   });
@@ -97,7 +142,11 @@ describe('delimited files', () => {
   });
 
   test('files with different columns stay aligned, and odd names stay text', async () => {
-    const records = await recordsOf({ 'a.csv': 'text,__proto__\n=SUM(A1),x\n', 'b.txt': 'plain', 'c.csv': 'size,body\n2,<img src=x>\n' });
+    const records = await recordsOf({
+      'a.csv': 'text,__proto__\n=SUM(A1),x\n',
+      'b.txt': 'plain',
+      'c.csv': 'size,body\n2,<img src=x>\n',
+    });
     expect(records.map(({ text, fields }) => [text, ...Object.entries(fields).flat()])).toEqual([
       ['=SUM(A1)', '__proto__', 'x', 'size', ''],
       ['plain', '__proto__', '', 'size', ''],
@@ -107,11 +156,20 @@ describe('delimited files', () => {
 
   test('a preview reads a part, and lists the columns', async () => {
     const inputs = inputsOf({ 'a.csv': `when,text\n${'2020-01-01,some words\n'.repeat(200_000)}` });
-    const { corpus, columns, settings } = await readCorpus({ inputs, options: {}, preview: true }, context);
+    const { corpus, columns, settings } = await readCorpus(
+      { inputs, options: {}, preview: true },
+      context,
+    );
     expect(corpus.documents.times.length).toBeLessThan(20_000);
     expect(corpus.documents.sources[0].running).toBe(false);
     expect(columns).toEqual(['when', 'text']);
-    expect(settings).toMatchObject({ format: 'csv', delimiter: 'comma', headerRow: 1, timeField: 'when', idField: 'none' });
+    expect(settings).toMatchObject({
+      format: 'csv',
+      delimiter: 'comma',
+      headerRow: 1,
+      timeField: 'when',
+      idField: 'none',
+    });
   });
 
   test('cancelling stops the reading', async () => {
@@ -119,7 +177,9 @@ describe('delimited files', () => {
     const progress = (stage, fraction) => {
       if (fraction > 0.2) throw new Error(`stopped while ${stage}`);
     };
-    await expect(readCorpus({ inputs, options: {} }, { ...context, progress })).rejects.toThrow('stopped while Reading');
+    await expect(readCorpus({ inputs, options: {} }, { ...context, progress })).rejects.toThrow(
+      'stopped while Reading',
+    );
   });
 });
 
@@ -128,7 +188,9 @@ describe('recognising a format', () => {
     const lines = ['d1 x "one two', 'd2 y three four', 'd3 x five six"', 'd4 y seven eight'];
     const expected = lines.map((line) => [line.slice(0, 2), line.slice(5), line[3]]);
     expect(await rows({ 'a.txt': lines.join('\n') })).toEqual(expected);
-    expect(await rows({ 'a.tsv': lines.map((line) => line.replace(/ (.) /, '\t$1\t')).join('\n') })).toEqual(expected);
+    expect(
+      await rows({ 'a.tsv': lines.map((line) => line.replace(/ (.) /, '\t$1\t')).join('\n') }),
+    ).toEqual(expected);
   });
 
   test.each([
@@ -149,10 +211,14 @@ describe('recognising a format', () => {
   });
 
   test('a chosen format is obeyed', async () => {
-    expect(await texts({ 'a.csv': CLEAN }, { format: 'text', split: 'file' })).toEqual([CLEAN.trim()]);
+    expect(await texts({ 'a.csv': CLEAN }, { format: 'text', split: 'file' })).toEqual([
+      CLEAN.trim(),
+    ]);
   });
 
   test('markup reaches its reader', async () => {
-    expect(await rows('<DOC>\n<DOCNO> A1 </DOCNO>\n<TEXT>\nNews\n</TEXT>\n</DOC>\n')).toEqual([['A1', 'News', null]]);
+    expect(await rows('<DOC>\n<DOCNO> A1 </DOCNO>\n<TEXT>\nNews\n</TEXT>\n</DOC>\n')).toEqual([
+      ['A1', 'News', null],
+    ]);
   });
 });

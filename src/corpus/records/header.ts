@@ -69,9 +69,16 @@ export function findStart(rows: readonly Row[]): { start: number; hasHeader: boo
   // A title with a delimiter in it has several cells, though fewer than the header.
   const named = rows.slice(0, MAX_TITLE_ROWS).findIndex((row) => {
     const cells = cellsOf(row);
-    return cells.every(couldBeName) && cells.filter((cell) => isUsualName(cell)).length >= Math.max(2, cells.length / 4);
+    return (
+      cells.every(couldBeName) &&
+      cells.filter((cell) => isUsualName(cell)).length >= Math.max(2, cells.length / 4)
+    );
   });
-  if (named > at && rows.slice(at, named).every((row) => cellsOf(row).length < cellsOf(rows[named]).length)) at = named;
+  if (
+    named > at &&
+    rows.slice(at, named).every((row) => cellsOf(row).length < cellsOf(rows[named]).length)
+  )
+    at = named;
   return { start: at, hasHeader: rows.length > 0 && isHeader(rows[at], rows.slice(at + 1)) };
 }
 

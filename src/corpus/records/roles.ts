@@ -55,7 +55,9 @@ function guessText(columns: readonly Column[], context: RecordContext): Column {
   const doubt =
     weights[second] > weights[best] / 2
       ? `${quoted(columns[second].name)} holds words too`
-      : !named.includes(columns[best]) && shareOf(columns[best].values, (value) => value.includes(' ')) < 0.5 && 'it has mostly single words';
+      : !named.includes(columns[best]) &&
+        shareOf(columns[best].values, (value) => value.includes(' ')) < 0.5 &&
+        'it has mostly single words';
   if (doubt) {
     context.summarise(
       `the text was taken from ${quoted(columns[best].name)}, though ${doubt}. If that is wrong, choose the text column (--text-field)`,

@@ -1,8 +1,9 @@
 // Rows to documents.
+import { InputError } from '../../core/errors';
 import type { StringTableBuilder } from '../../core/strings';
 import { counted, quoted, withCommas } from '../../core/wording';
 import type { DocumentsBuilder } from '../builder';
-import { MAX_FIELDS } from '../limits';
+import { LimitError, MAX_FIELDS } from '../limits';
 import { NO_COLUMN, type ReadOptions } from '../options';
 import { TimeColumn } from '../times/column';
 import { type RecordContext, type Records, type Row, firstRows, startingWith } from './contract';
@@ -102,13 +103,19 @@ export async function writeRecords(
     }
   }
 
-  for await (const { rows, numbers } of startingWith(first, rest)) {
-    addFields();
-    for (let index = 0; index < rows.length; index++) {
-      number = numbers[index];
-      writeRow(rows[index]);
+  try {
+    for await (const { rows, numbers } of startingWith(first, rest)) {
+      addFields();
+      for (let index = 0; index < rows.length; index++) {
+        number = numbers[index];
+        writeRow(rows[index]);
+      }
+      if (hasEnough()) break;
     }
-    if (hasEnough()) break;
+  } catch (error) {
+    if (!(error instanceof InputError) || error instanceof LimitError) throw error;
+    // A collection that was interrupted is still worth what it holds.
+    context.summarise(`all after ${place()}, since ${error.message}`, true);
   }
 
   const [textField, timeField, idField, labelField] = [
