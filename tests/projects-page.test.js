@@ -1,5 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { writeFile } from '../src/projects/jobs';
+import { split } from '../src/projects/parts';
 import {
   WAIT,
   download,
@@ -193,6 +195,17 @@ test('a newer, truncated or corrupt file is explained, and costs nothing', async
   }
 });
 
+test('a well-formed file of nonsense leaves the page usable', async () => {
+  const page = await openStory();
+  // The failure to draw is logged for developers, which other tests treat as a fault.
+  await page.evaluate(() => (console.error = () => {}));
+  const file = await writeFile(split({ corpus: { tokens: {} }, outcomes: {} }));
+  await drop(page, { 'nonsense.lexiscope': await file.arrayBuffer() });
+  await expectText(page.getByRole('alert'), /export (it|that) once more/i);
+  await page.getByRole('button', { name: /^story/ }).click();
+  await expectStory(page);
+});
+
 test('a save that is cut off half-way leaves the last good state', async () => {
   const page = await openStory();
   const parts = await storedParts(page);
@@ -230,6 +243,12 @@ test('a full disk is explained, spares the last good state, and still allows exp
   const other = await openWorkbench();
   await drop(other, await exported(page));
   await expectClusters(other, /^60 clusters/);
+
+  const asked = page.waitForEvent('dialog');
+  await drop(page, { 'version-1.lexiscope': VERSION_1 });
+  expect((await asked).message()).toMatch(/could not be saved.*will be lost/);
+  await (await asked).dismiss();
+  await expectClusters(page, /^60 clusters/);
 
   await devtools.send('Storage.overrideQuotaForOrigin', { origin });
   await menu(page).click();

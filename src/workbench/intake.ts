@@ -9,7 +9,7 @@ import { corpusJob } from '../corpus/job-ids';
 import type { ReadRequest } from '../corpus/read';
 import { analysisWithId, corpus, runAnalysis, setCorpus, setOutcome } from './project';
 import { openAsNewProject, projectAmong } from './projects/actions';
-import { switchProject } from './projects/current';
+import { mayLeaveProject, switchProject } from './projects/current';
 import { goTo, route } from './route';
 import { pool, runTask } from './tasks';
 
@@ -76,6 +76,7 @@ export async function load(
   prepare: (control: Control) => Promise<ReadRequest> | ReadRequest,
   { analysis, state }: { analysis?: string; state?: object } = {},
 ): Promise<void> {
+  if (!mayLeaveProject()) return;
   const read = await runTask('Reading', async (control) =>
     pool.run(corpusJob('readCorpus'), await prepare(control), control),
   );

@@ -7,7 +7,7 @@ import { DropTarget } from './dropping';
 import { ImportScreen } from './import-screen';
 import { waiting } from './intake';
 import { corpus, outcomes } from './project';
-import { resume, resuming } from './projects/actions';
+import { closeProject, resume, resuming } from './projects/actions';
 import { startSaving } from './projects/current';
 import { START, goTo, route } from './route';
 import './screens.css';
@@ -17,14 +17,21 @@ import { StartScreen } from './start-screen';
 import { Status } from './status';
 import { pool, problem } from './tasks';
 
+/** Steps back from a screen that failed. False if there is nowhere left to go. */
+function retreat(): boolean {
+  if (waiting.value) waiting.value = undefined;
+  else if (route.value !== START) goTo(START);
+  else if (corpus.value) void closeProject();
+  else return false;
+  return true;
+}
+
 function Screen(): JSX.Element | null {
   // A project comes back after a reload, so one that cannot be drawn must not lock the user out.
   const [failure, recover] = useErrorBoundary((error: unknown) => {
     console.error(error);
     problem.value = `That could not be shown (${messageOf(error)}). If it came from a project file, export that once more.`;
-    waiting.value = undefined;
-    goTo(START);
-    queueMicrotask(recover);
+    if (retreat()) queueMicrotask(recover);
   }) as [unknown, () => void];
   if (failure) return null;
   if (waiting.value) return <ImportScreen inputs={waiting.value} />;

@@ -12,7 +12,7 @@ import { saveBlob } from '../download';
 import { type ProjectState, projectState, restoreProject } from '../project';
 import { READ, START, goTo, route } from '../route';
 import { pool, problem, runTask } from '../tasks';
-import { leftProjectsSaved, saver, switchProject } from './current';
+import { leftProjectsSaved, mayLeaveProject, saver, switchProject } from './current';
 import { commitLeftChanges, lastOpen } from './handover';
 import { SAVED_AS_COPY, hasContent, nameOf, noteStoredParts } from './saver';
 import { type StoredProject, fetchProject, listProjects, removeProject } from './store';
@@ -67,7 +67,8 @@ async function restoreStored(id: string): Promise<boolean> {
 }
 
 export async function openProject(id: string): Promise<void> {
-  if (saver.peek().ids.includes(id) || (await restoreStored(id))) showOpenProject();
+  const isOpen = saver.peek().ids.includes(id);
+  if (isOpen || (mayLeaveProject() && (await restoreStored(id)))) showOpenProject();
 }
 
 /** If the address names a view, brings back this tab's project, or in a new tab the latest. */
@@ -117,25 +118,26 @@ export async function projectAmong(
 }
 
 export function openAsNewProject(state: Partial<ProjectState>): void {
+  if (!mayLeaveProject()) return;
   try {
     restore(state);
     showOpenProject();
   } catch (error) {
-    closeProject();
+    void closeProject();
     problem.value = `That project is not as Lexiscope writes them (${messageOf(error)}). Export it once more.`;
   }
 }
 
-export function closeProject(): void {
+/** Drops what is unsaved. Resolves when no save of the project is under way. */
+export function closeProject(): Promise<void> {
+  const stopped = saver.peek().discard();
   restore(EMPTY);
+  return stopped;
 }
 
 export async function deleteProject(id: string): Promise<void> {
   try {
-    if (saver.peek().ids.includes(id)) {
-      await saver.peek().discard();
-      closeProject();
-    }
+    if (saver.peek().ids.includes(id)) await closeProject();
     await removeProject(id);
     // There may be room now for a save that failed.
     void saver.peek().flush();

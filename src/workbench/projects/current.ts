@@ -12,6 +12,16 @@ export const saver = signal(new Saver(remember));
 /** Projects that were left, until they are saved. */
 const closing = new Map<Saver, Promise<void>>();
 
+/** Asks first if opening something else would lose work that could not be saved. */
+export function mayLeaveProject(): boolean {
+  return (
+    saver.peek().status.peek().is !== 'failed' ||
+    confirm(
+      'The open project could not be saved, and its latest changes will be lost unless you have exported it. Open another all the same?',
+    )
+  );
+}
+
 /** Makes whatever `replace` puts on the page a project of its own: a new one, or `stored`. */
 export function switchProject(replace: () => void, stored?: StoredProject): void {
   const left = saver.peek();
