@@ -98,7 +98,7 @@ test.each([true, false])(
     await expectSaved(page);
     expect(await storedParts(page)).toEqual(parts);
 
-    await page.getByRole('link', { name: /^Read/ }).click();
+    await page.getByRole('link', { name: /^Documents/ }).click();
     await page.reload();
     await expectText(page.getByRole('main'), STORY.split('\n')[0]);
     await page.goBack();
@@ -119,11 +119,30 @@ test('a change in the instant before a reload is kept', async () => {
   await expectRecent(page, [/^story[^(]*$/]);
 });
 
+test('the selection comes back after a reload and from a file', async () => {
+  const page = await openStory();
+  const selected = new RegExp(
+    `^${STORY.split('\n')
+      .filter((line) => line.includes('fox'))
+      .length.toLocaleString('en')} selected`,
+  );
+  // Choosing the owl has selected its documents, and none of those has a fox.
+  await page.locator('.selected-count').click();
+  await page.getByRole('searchbox', { name: 'Search the text' }).fill('fox');
+  await page.keyboard.press('Enter');
+  await expectText(page.locator('.selected-count'), selected);
+  await page.reload();
+  await expectText(page.locator('.selected-count'), selected);
+  const other = await openWorkbench();
+  await drop(other, await exported(page));
+  await expectText(other.locator('.selected-count'), selected);
+});
+
 test('a new run replaces the stored result, and nothing else', async () => {
   const page = await openStory();
   const before = await storedParts(page);
   await page.getByLabel('Active set a').fill('9');
-  await page.getByRole('button', { name: 'Run' }).click();
+  await page.getByRole('button', { name: 'Run', exact: true }).click();
   await expectClusters(page, /^9 clusters/);
   await expectSaved(page);
   const after = await storedParts(page);
@@ -171,7 +190,7 @@ test('a file of version 1 opens with its documents, tree and names', async () =>
   await expectText(page.getByRole('banner'), /story.*60 documents/s);
   await expectClusters(page, /^6 clusters.*animals/s);
   await expect.poll(() => page.locator('.dendrogram .label').count(), WAIT).toBe(6);
-  await page.getByRole('link', { name: /^Read/ }).click();
+  await page.getByRole('link', { name: /^Documents/ }).click();
   await expectText(page.getByRole('main'), STORY.split('\n')[0]);
 });
 
@@ -218,7 +237,7 @@ test('a save that is cut off half-way leaves the last good state', async () => {
     };
   });
   await page.getByLabel('Active set a').fill('9');
-  await page.getByRole('button', { name: 'Run' }).click();
+  await page.getByRole('button', { name: 'Run', exact: true }).click();
   await page.waitForFunction(() => window.stalled);
   const warned = page.waitForEvent('dialog').then((dialog) => dialog.accept());
   await Promise.all([warned, page.reload()]);
