@@ -15,6 +15,8 @@ import { classText, storyText } from './support/texts';
 
 const openWorkbench = useWorkbench();
 const STORY = storyText();
+/** Choosing a word selects its documents. */
+const OWL_LINE = STORY.split('\n').find((line) => line.includes('owl'));
 const LONG = classText({ tokens: 200_000, types: 60 }).join(' ');
 const VERSION_1 = readFileSync(new URL('fixtures/version-1.lexiscope', import.meta.url));
 
@@ -100,7 +102,7 @@ test.each([true, false])(
 
     await page.getByRole('link', { name: /^Documents/ }).click();
     await page.reload();
-    await expectText(page.getByRole('main'), STORY.split('\n')[0]);
+    await expectText(page.getByRole('main'), OWL_LINE);
     await page.goBack();
     await expectStory(page, 'beasts');
   },
@@ -191,7 +193,7 @@ test('a file of version 1 opens with its documents, tree and names', async () =>
   await expectClusters(page, /^6 clusters.*animals/s);
   await expect.poll(() => page.locator('.dendrogram .label').count(), WAIT).toBe(6);
   await page.getByRole('link', { name: /^Documents/ }).click();
-  await expectText(page.getByRole('main'), STORY.split('\n')[0]);
+  await expectText(page.getByRole('main'), OWL_LINE);
 });
 
 test('a newer, truncated or corrupt file is explained, and costs nothing', async () => {
@@ -214,13 +216,17 @@ test('a newer, truncated or corrupt file is explained, and costs nothing', async
   }
 });
 
-test('a well-formed file of nonsense leaves the page usable', async () => {
+test.each([
+  ['corpus', { corpus: { tokens: {} }, outcomes: {} }],
+  ['result', { outcomes: { brown: { result: {}, state: {} } } }],
+])('a well-formed file with nonsense for a %s leaves the page usable', async (_, state) => {
   const page = await openStory();
   // The failure to draw is logged for developers, which other tests treat as a fault.
   await page.evaluate(() => (console.error = () => {}));
-  const file = await writeFile(split({ corpus: { tokens: {} }, outcomes: {} }));
+  const file = await writeFile(split(state));
   await drop(page, { 'nonsense.lexiscope': await file.arrayBuffer() });
   await expectText(page.getByRole('alert'), /export (it|that) once more/i);
+  await page.evaluate(() => (location.hash = '#/'));
   await page.getByRole('button', { name: /^story/ }).click();
   await expectStory(page);
 });

@@ -5,6 +5,7 @@ import { InputError, messageOf } from '../../core/errors';
 import type { Control } from '../../core/jobs';
 import { quoted } from '../../core/wording';
 import type { Input } from '../../corpus/input';
+import type { Corpus } from '../../corpus/table';
 import { projectJob } from '../../projects/job-ids';
 import { split } from '../../projects/parts';
 import { EXTENSION, signatureOf } from '../../projects/signature';
@@ -100,6 +101,11 @@ async function isProjectFile(input: Input): Promise<boolean> {
   return (await signatureOf(input.data).catch(() => undefined)) !== undefined;
 }
 
+function looksLikeCorpus({ documents, tokens }: Partial<Corpus>): boolean {
+  const offsets = documents?.text?.offsets;
+  return ArrayBuffer.isView(offsets) && offsets.length === tokens?.offsets?.length;
+}
+
 /** Reads the files as a project, if that is what they are. */
 export async function projectAmong(
   inputs: Input[],
@@ -114,18 +120,16 @@ export async function projectAmong(
       `${name} is a whole project. Open it by itself, or the others without it.`,
     );
   const { state } = await pool.run(projectJob('readFile'), { name, file }, control);
-  return state as Partial<ProjectState>;
+  const project = state as Partial<ProjectState>;
+  if (project.corpus && !looksLikeCorpus(project.corpus))
+    throw new InputError(`${name} holds no documents that can be read. Export it once more.`);
+  return project;
 }
 
 export function openAsNewProject(state: Partial<ProjectState>): void {
   if (!mayLeaveProject()) return;
-  try {
-    restore(state);
-    showOpenProject();
-  } catch (error) {
-    void closeProject();
-    problem.value = `That project is not as Lexiscope writes them (${messageOf(error)}). Export it once more.`;
-  }
+  restore(state);
+  showOpenProject();
 }
 
 /** Drops what is unsaved. Resolves when no save of the project is under way. */
