@@ -23,7 +23,7 @@ const COUNTS = {
 };
 const SMALL_FILES = 3500;
 /** About 600 MB. */
-const JSON_POSTS = 2_700_000;
+const JSON_POSTS = 3_000_000;
 
 /** Each run is a process of its own, so that its peak memory is its own. */
 function run(what, path) {

@@ -8,7 +8,7 @@ const NAMES: Record<Role, RegExp[]> = {
     /^(text|texte|texto|testo|tekst|текст|文本|本文)$/,
     /^(tweet|body|content|contents|raw_content|message|selftext|contenu|inhalt|contenido|内容)$/,
     /_(text|body|content)$/,
-    /^(comment|review|post|sentence|utterance|abstract|article|document|transcript|speech|tokens|description|caption|response|question)$/,
+    /^(comment|review|post|sentence|utterance|abstract|article|document|transcript|speech|tokens|description|snippet|caption|response|question)$/,
   ],
   time: [
     /^(created_?at|created_utc|created|date_?time|timestamp|timestamp_ms|published|published_at)$/,
