@@ -3,8 +3,9 @@ import { availableParallelism, cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { benchBrown } from './brown.js';
 import { benchReading } from './reading.js';
+import { benchSelection } from './selection.js';
 
-const suites = { brown: benchBrown, reading: benchReading };
+const suites = { brown: benchBrown, reading: benchReading, selection: benchSelection };
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,

@@ -21,12 +21,12 @@ const COUNTS = {
   'topics/bbc-tokens.tsv.gz': 2225,
   'topics/ap.txt.gz': 2246,
 };
-const SMALL_FILES = 3500;
+export const SMALL_FILES = 3500;
 /** About 600 MB. */
-const JSON_POSTS = 3_000_000;
+export const JSON_POSTS = 3_000_000;
 
 /** Each run is a process of its own, so that its peak memory is its own. */
-function run(what, path) {
+export function run(what, path) {
   const result = timedNode([fileURLToPath(new URL('reading-run.js', import.meta.url)), what, path]);
   return { ...result, ...JSON.parse(result.stdout) };
 }
@@ -51,6 +51,14 @@ function measureCsv(count, times) {
   return ours;
 }
 
+export function writeSmallFiles() {
+  const folder = join(scratch, 'small');
+  mkdirSync(folder, { recursive: true });
+  for (const { id, text } of generatedPosts(SMALL_FILES))
+    writeFileSync(join(folder, `${id}.txt`), text);
+  return folder;
+}
+
 export function benchReading({ full }) {
   for (const [name, expected] of Object.entries(COUNTS)) {
     const { count } = run('lexiscope', dataPath(name));
@@ -62,11 +70,7 @@ export function benchReading({ full }) {
   const figure = growth.map((factor) => `× ${factor.toFixed(1)}`).join(', ');
   report('Ten times the posts: time, memory', figure, 'at most × 10', Math.max(...growth) <= 10);
 
-  const folder = join(scratch, 'small');
-  mkdirSync(folder);
-  for (const { id, text } of generatedPosts(SMALL_FILES))
-    writeFileSync(join(folder, `${id}.txt`), text);
-  const loose = run('lexiscope', folder);
+  const loose = run('lexiscope', writeSmallFiles());
   report(
     `${number(SMALL_FILES)} small files`,
     cost(loose),

@@ -28,6 +28,7 @@ const POSTS = Array.from({ length: 244 }, (_, row) => {
 const CSV = [Object.keys(POSTS[0]), ...POSTS.map(Object.values)].join('\n');
 
 const region = (page, name) => page.getByRole('region', { name, exact: true });
+const documents = (page) => page.getByRole('listbox', { name: 'Documents' });
 const expectSelected = (page, count) =>
   expectText(page.locator('.selected-count'), new RegExp(`^${count} selected`));
 
@@ -35,7 +36,7 @@ async function openPosts(options) {
   const page = await openWorkbench(options);
   await importFiles(page, { 'posts.csv': CSV });
   await region(page, 'Time').locator('.overlay').waitFor();
-  await region(page, 'Clusters').waitFor();
+
   return page;
 }
 
@@ -61,10 +62,7 @@ test.each([
   await brush(page, 'Time', 0.25, 0.5);
   await expectSelected(page, 60);
   await expectText(page.locator('.chips'), 'Time: 2021-03-14 06:00 to before 12:00');
-  await expectText(
-    region(page, 'Documents').getByRole('option').first(),
-    /p60\s+2021-03-14 06:00:00/,
-  );
+  await expectText(documents(page).getByRole('option').first(), /p60\s+2021-03-14 06:00:00/);
   await expectText(region(page, 'Label'), /away\s+45\s+home\s+15/);
 
   await region(page, 'Label').getByText('home').click();
@@ -108,7 +106,7 @@ test('a search filters, is marked, and has a concordance that sorts', async () =
   await expectSelected(page, 244);
   await searchText(page, 'Goal by');
   await expectSelected(page, 10);
-  await expectText(region(page, 'Documents').locator('mark').first(), 'goal by');
+  await expectText(documents(page).locator('mark').first(), 'goal by');
   await page.getByLabel('Order of the lines').selectOption('right');
   const after = () => page.locator('.line .after').allInnerTexts();
   await expect
@@ -140,6 +138,7 @@ test('the word list finds the key words of a brushed hour', async () => {
 test('word clusters run on the selection, filter it, and add a column when named', async () => {
   const page = await openPosts();
   await brush(page, 'Hour of day', 15 / 24, 16 / 24);
+  await page.getByRole('link', { name: /^Word clusters/ }).click();
   await page.getByRole('button', { name: 'Run on selection' }).click();
   await expectText(page.locator('.analysis'), /from 10 selected documents.*6 clusters/s);
   await page.locator('.selected-count').click();
@@ -177,7 +176,7 @@ test('right-to-left lines have their earlier context on the right', async () => 
 test('the selection survives the death of its worker', async () => {
   const page = await openPosts();
   await region(page, 'Label').getByText('home').click();
-  await expectText(region(page, 'Documents').getByRole('option').nth(1), /p4\s/);
+  await expectText(documents(page).getByRole('option').nth(1), /p4\s/);
   await Promise.all(
     page
       .workers()

@@ -10,7 +10,7 @@ import type { ReadRequest } from '../corpus/read';
 import { analysisWithId, corpus, runAnalysis, setCorpus, setOutcome } from './project';
 import { openAsNewProject, projectAmong } from './projects/actions';
 import { mayLeaveProject, switchProject } from './projects/current';
-import { goTo, route } from './route';
+import { READ, goTo } from './route';
 import { pool, runTask } from './tasks';
 
 /** Files that are waiting on the import screen. */
@@ -71,7 +71,7 @@ export async function receive(gather: () => Promise<Input[]> | Input[]): Promise
   goTo(opened.analysis.id);
 }
 
-/** Reads a corpus into a new project and runs the open analysis. Until then, the old one stays. */
+/** Reads a corpus into a new project; until then, the old one stays. */
 export async function load(
   prepare: (control: Control) => Promise<ReadRequest> | ReadRequest,
   { analysis, state }: { analysis?: string; state?: object } = {},
@@ -81,9 +81,11 @@ export async function load(
     pool.run(corpusJob('readCorpus'), await prepare(control), control),
   );
   if (!read) return;
-  const next = analysisWithId(analysis ?? route.value) ?? analyses[0];
+  // Running text goes straight to its word clusters. Records are first to be browsed and selected.
+  const isRunning = read.corpus.documents.sources.every(({ running }) => running);
+  const next = analysis ? analysisWithId(analysis) : isRunning ? analyses[0] : undefined;
   switchProject(() => setCorpus(read.corpus));
   waiting.value = undefined;
-  goTo(next.id);
-  await runAnalysis(next, state);
+  goTo(next?.id ?? READ);
+  if (next) await runAnalysis(next, state);
 }
