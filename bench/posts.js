@@ -25,6 +25,7 @@ function realPosts() {
 export function* generatedPosts(count) {
   const posts = realPosts();
   let state = 1;
+  let links = 0;
   const draw = (items) => items[(state = (state * 48_271) % 2_147_483_647) % items.length];
   for (let index = 0; index < count; index++) {
     const { user, screen_name, name } = draw(posts);
@@ -34,7 +35,10 @@ export function* generatedPosts(count) {
       created_at: new Date(START + 1000 * seconds).toISOString().replace('.000', ''),
       user: user ?? screen_name ?? name,
       lang: draw(LANGUAGES),
-      text: draw(posts).text,
+      // Each link is made distinct, or a million posts would have the vocabulary of fifty thousand.
+      text: draw(posts).text.replace(/(?<=t\.co\/)\w+/g, () =>
+        (links++).toString(36).padStart(10, 'x'),
+      ),
     };
   }
 }

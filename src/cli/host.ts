@@ -7,7 +7,7 @@ import type { Input } from '../corpus/input';
 import { corpusJob } from '../corpus/job-ids';
 import type { ReadOptions } from '../corpus/options';
 import { readAll } from '../corpus/streams';
-import { stopListWarning } from '../corpus/tokenizers/notes';
+
 import { namesStopFile } from '../corpus/tokenizers/stop-words';
 import { inputsAt } from '../node/inputs';
 import { checkWritable, writeFiles, writeStandardOutput } from './output';
@@ -68,8 +68,6 @@ export function createHost(pool: Pool, { reading, ...invocation }: Invocation): 
       for (const { source, message, skipped } of corpus.documents.notes) {
         note(`${skipped ? 'Skipped' : 'Warning'}: ${source}: ${message}.`);
       }
-      const warning = stopListWarning(corpus.tokens.options);
-      if (warning) note(`Warning: ${warning}.`);
       return corpus;
     },
 

@@ -138,12 +138,27 @@ async function* tidy(chunks: Chunks): Chunks {
   }
 }
 
+/** What HTML or XML says of itself. Asked only of bytes that are not UTF-8, as resaved files lie. */
+function declaredEncoding(head: Uint8Array): string | undefined {
+  const start = String.fromCharCode(...head.subarray(0, 2048));
+  const [, label = ''] =
+    /<(?:\?xml|meta)\s[^>]*?(?:encoding|charset)\s*=\s*["']?([\w-]+)/i.exec(start) ?? [];
+  try {
+    const { encoding } = new TextDecoder(label);
+    return encoding.startsWith('utf') ? undefined : encoding;
+  } catch {
+    return undefined;
+  }
+}
+
 async function detectEncoding(head: Uint8Array, warn: (message: string) => void): Promise<string> {
   const certain = markedEncoding(head) ?? unmarkedUtf16(head);
   if (certain) return certain;
   if (isBinary(head)) throw new InputError('it is a binary file, not text. Save it as plain text');
   const { characters, strays } = scanUtf8(head);
   if (strays.length <= characters) return 'utf-8';
+  const declared = declaredEncoding(head);
+  if (declared) return declared;
   const guess = await legacyEncoding(head);
   warn(`it is not UTF-8 and was read as ${guess}. If letters look wrong, set the encoding`);
   return guess;

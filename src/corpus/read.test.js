@@ -51,6 +51,18 @@ describe('encodings', () => {
     );
   });
 
+  test('markup that is not UTF-8 is read as it declares, and markup that is, as UTF-8', async () => {
+    const page = (word) =>
+      Buffer.concat([
+        Buffer.from('<html><meta charset="koi8-r"><p>'),
+        word,
+        Buffer.from('</p></html>'),
+      ]);
+    for (const word of [Buffer.from([0xc4, 0xc1]), Buffer.from('да')]) {
+      expect((await recordsOf({ 'a.html': page(word) }))[0].tokens).toEqual(['да']);
+    }
+  });
+
   test('a stray byte in UTF-8 is repaired and its place reported', async () => {
     const bytes = Buffer.concat([Buffer.from('été '), Buffer.from([0xa3]), Buffer.from('5')]);
     expect((await recordsOf(bytes))[0].text).toBe('été £5');

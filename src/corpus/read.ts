@@ -13,6 +13,7 @@ import { readFile } from './read-file';
 import type { Corpus, Tokens } from './table';
 import { tokenize } from './tokenize';
 import { settleTokenOptions } from './tokenizers';
+import { stopListWarning } from './tokenizers/notes';
 import { tokenOptions } from './tokenizers/options';
 
 export interface ReadRequest {
@@ -111,6 +112,8 @@ export async function readCorpus(request: ReadRequest, context: JobContext): Pro
     isPosts: postCount > builder.count / 2,
   });
   const tokens = await tokenize(documents.text, settled, context);
+  const doubt = stopListWarning(settled);
+  if (doubt) notes.addSummary(name, doubt);
   const empty = countEmpty(tokens);
   if (empty > 0) {
     const subject = counted(empty, isPreview ? 'previewed document' : 'document');

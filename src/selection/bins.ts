@@ -16,7 +16,9 @@ import type { Range, RangeBins } from './types';
 
 const MOST_TIME_BINS = 130;
 const NUMBER_BINS = 30;
-const MOST_TICKS = 6;
+/** The chart leaves out those that would overlap. */
+const MOST_TICKS = 12;
+const MONTHS = 'Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec'.split(' ');
 
 interface TimeStep {
   interval: TimeInterval;
@@ -64,6 +66,13 @@ export function wallText(wall: number, digits: number): string {
   return iso.slice(0, digits + iso.length - 24).replace('T', ' ');
 }
 
+function tickLabel(wall: number, { digits }: TimeStep): string {
+  const [day, clock = '00:00'] = wallText(wall, digits).split(' ');
+  if (digits < 10) return day;
+  const date = new Date(wall);
+  return clock === '00:00' ? `${date.getUTCDate()} ${MONTHS[date.getUTCMonth()]}` : clock;
+}
+
 /** Times given only to the year or the day would leave most finer bins empty. */
 export function timeGrain(times: Float64Array, zone: Zone): number {
   let grain = TIME_STEPS.filter(({ name }) => ['day', 'month', 'year'].includes(name));
@@ -81,8 +90,14 @@ export function timeBins(
   zone: Zone,
   zoneName: string,
   grain: number,
+  documents = Infinity,
 ): RangeBins {
-  const step = stepFor(last - first, MOST_TIME_BINS, grain);
+  // Few documents in many bins would show only noise.
+  const step = stepFor(
+    last - first,
+    Math.max(30, Math.min(MOST_TIME_BINS, 0.45 * documents)),
+    grain,
+  );
   const start = step.interval.floor(new Date(zone.toWall(first)));
   let edges = [zone.toInstant(start.getTime())];
   if (step.milliseconds <= 3_600_000) {
@@ -98,21 +113,15 @@ export function timeBins(
 
   const walls = edges.map((edge) => zone.toWall(edge));
   const tick = stepFor(walls[walls.length - 1] - walls[0], MOST_TICKS, step.milliseconds);
-  let lastDay = '';
   const ticks = walls.flatMap((wall, at) => {
     const round = tick.interval.floor(new Date(wall)).getTime();
-    if (at === 0 ? round !== wall : round <= walls[at - 1]) return [];
-    const [day, clock] = wallText(round, tick.digits).split(' ');
-    const label = !clock || (day !== lastDay && clock === '00:00') ? day : clock;
-    lastDay = day;
-    return [{ at, label }];
+    return (at === 0 ? round === wall : round > walls[at - 1])
+      ? [{ at, label: tickLabel(round, tick) }]
+      : [];
   });
-  const hasDate = ticks.some(({ label }) => !label.includes(':'));
-  const unit = [
-    `per ${step.name}`,
-    hasDate ? '' : wallText(walls[0], 10),
-    grain === 0 ? zoneName : '',
-  ];
+  // What the ticks leave unsaid: the first day under clock times, the first year under days.
+  const begins = tick.digits < 10 ? '' : wallText(walls[0], tick.digits > 10 ? 10 : 4);
+  const unit = [`per ${step.name}`, grain === 0 ? zoneName : '', begins];
   return {
     kind: 'range',
     edges,

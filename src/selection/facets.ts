@@ -113,7 +113,10 @@ export function timeSources({ documents: { times, timezone } }: Corpus): ColumnS
   const grain = timeGrain(times, zone);
   const time = (): Column => {
     const values = withMissing(times);
-    return { values, binsFor: (zoom) => timeBins(extentOf(values, zoom), zone, timezone, grain) };
+    return {
+      values,
+      binsFor: (zoom) => timeBins(extentOf(values, zoom), zone, timezone, grain, times.length),
+    };
   };
   const hour = (): Column => {
     const hourOf = (instant: number): number =>

@@ -3,7 +3,7 @@ import { useRef, useState } from 'preact/hooks';
 import { messageOf } from '../core/errors';
 import { corpusJob } from '../corpus/job-ids';
 import { LANGUAGES, hasStopList } from '../corpus/tokenizers/languages';
-import { stopListWarning } from '../corpus/tokenizers/notes';
+
 import { tokenOptions } from '../corpus/tokenizers/options';
 import { OptionFields, type OptionValues } from '../ui/option-field';
 import { pool } from './tasks';
@@ -76,8 +76,6 @@ function StopFileButton({ onChange }: Pick<TokenFieldsProps, 'onChange'>): JSX.E
 
 /** The import screen's choices about tokens. */
 export function TokenFields({ values, onChange }: TokenFieldsProps): JSX.Element {
-  const warning = stopListWarning(values);
-
   function change(name: string, value: unknown): void {
     const chosen = { [name]: value === '' ? undefined : value };
     onChange(name === 'stopwords' ? { ...chosen, stopList: undefined } : chosen);
@@ -92,7 +90,6 @@ export function TokenFields({ values, onChange }: TokenFieldsProps): JSX.Element
         onChange={change}
       />
       <StopFileButton onChange={onChange} />
-      {warning && <small role="status">Warning: {warning}.</small>}
     </>
   );
 }

@@ -66,7 +66,9 @@ export function Reader({ corpus, document, at }: Reading & { corpus: Corpus }): 
           <dl class="facts">
             {facts.map(([name, value], index) => (
               <div key={index}>
-                <dt dir="auto">{name}</dt>
+                <dt class="clip" dir="auto" title={String(name)}>
+                  {name}
+                </dt>
                 <dd dir="auto">{value}</dd>
               </div>
             ))}

@@ -42,7 +42,10 @@ export const areRowsStale = computed(
     listed.value.columns !== addedColumns.value,
 );
 
+const hasFailed = signal(false);
+
 function fail(error: unknown): void {
+  hasFailed.value = true;
   sent = {};
   problem.value = `The selection could not be updated. ${messageOf(error)}`;
 }
@@ -67,6 +70,7 @@ async function count(): Promise<void> {
   const [open, columns, state] = [corpus.peek(), addedColumns.peek(), selection.peek()];
   if (isBusy || !open) return;
   isBusy = true;
+  hasFailed.value = false;
   clearTimeout(resting);
   try {
     const isNew = sent.corpus !== open;
@@ -99,7 +103,12 @@ effect(() => {
 /** The documents under the filters as they stand now, for work that must not use an older list. */
 export async function currentRows(): Promise<Uint32Array | undefined> {
   let stop: (() => void) | undefined;
-  await new Promise<void>((fresh) => (stop = effect(() => void (areRowsStale.value || fresh()))));
+  await new Promise<void>(
+    (settled) =>
+      (stop = effect(() => void ((!areRowsStale.value || hasFailed.value) && settled()))),
+  );
   stop?.();
+  if (areRowsStale.peek())
+    throw new Error('The selection is not up to date. Change a filter and try again.');
   return rows.peek();
 }

@@ -108,8 +108,7 @@ export function Details(props: DetailsProps): JSX.Element {
     return (
       <section class="details" aria-label="Selection">
         <p class="empty">
-          Find or click a word or a cluster to see its neighbours in the tree, the company it keeps,
-          and where it occurs.
+          Find or click a word or cluster to see its neighbours, its company and where it occurs.
         </p>
       </section>
     );
