@@ -77,10 +77,18 @@ function quotesAreText(sample: string, { delimiter, width }: Dialect): boolean {
   );
 }
 
+/** Spark and MySQL write `\"` for a quotation mark, where others write two. */
+function escapeOf(sample: string, { delimiter }: Dialect): string {
+  if (!sample.includes('\\"')) return '"';
+  const faults = (escapeChar: string): number =>
+    parse(sample, { delimiter, escapeChar }).errors.length;
+  return faults('\\') < faults('"') / 2 ? '\\' : '"';
+}
+
 async function* batchesOf(
   pieces: AsyncIterable<string>,
   { delimiter, width }: Dialect,
-  isUnquoted: boolean,
+  { isUnquoted, escapeChar }: { isUnquoted: boolean; escapeChar: string },
   context: RecordContext,
 ): AsyncIterable<Batch> {
   let batch: Batch = { rows: [], numbers: [] };
@@ -114,6 +122,7 @@ async function* batchesOf(
     for (let preview = 0; text;) {
       const { data, errors, meta } = parse(text, {
         delimiter,
+        escapeChar,
         preview,
         fastMode: isUnquoted || (preview ? false : undefined),
       });
@@ -166,10 +175,11 @@ export async function readDelimited(
   const usual = format === 'tsv' ? ['\t', ';', ',', '|'] : [',', '\t', ';', '|'];
   const dialect = guessDialect(sample, chosen ? [delimiterNamed(chosen)] : usual);
   const { delimiter } = dialect;
-  const records = await withHeader(
-    batchesOf(pieces, dialect, quotesAreText(sample, dialect), context),
-    context,
-  );
+  const quoting = {
+    isUnquoted: quotesAreText(sample, dialect),
+    escapeChar: escapeOf(sample, dialect),
+  };
+  const records = await withHeader(batchesOf(pieces, dialect, quoting, context), context);
   const [name] = [...DELIMITERS].find(([, character]) => character === delimiter[0]) ?? [
     delimiter[0],
   ];

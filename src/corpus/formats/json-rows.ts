@@ -2,7 +2,7 @@
 import { counted } from '../../core/wording';
 import { MAX_FIELDS, MAX_JSON_DEPTH } from '../limits';
 import type { RecordContext, Row } from '../records/contract';
-import { isUsualName } from '../records/names';
+import { isHeading, isUsualName } from '../records/names';
 import { type Includes, type JsonObject, type NonPost, asPost, isObject } from './posts';
 
 /** A key, and the keys met below it. Looking these up saves joining a name for every cell. */
@@ -22,6 +22,16 @@ function valueAt(record: unknown, path: string): unknown {
   return path.split('.').reduce(step, record);
 }
 
+/** Chat exports hold a text as a list of turns, or of plain and styled runs. */
+function joinedText(parts: unknown[]): string | undefined {
+  const texts = parts.map((part) => (isObject(part) ? (part.text ?? part.content) : part));
+  if (!texts.every((text) => typeof text === 'string')) return;
+  const isRuns = parts.some((part) => typeof part === 'string');
+  return texts.join(
+    parts.some((part) => isObject(part) && 'role' in part) ? '\n\n' : isRuns ? '' : ' ',
+  );
+}
+
 export class JsonRows {
   readonly columns: string[] = [];
   isPosts?: boolean;
@@ -30,6 +40,8 @@ export class JsonRows {
   private readonly root: Key = { name: '', below: new Map() };
   private readonly leftOut: Record<NonPost, number> = { boost: 0, notice: 0 };
   private readonly wanted: string[];
+  /** For rows that are lists. */
+  private header: string[] = [];
 
   constructor(private readonly context: RecordContext) {
     const { textField, timeField, idField, labelField } = context.options;
@@ -48,6 +60,8 @@ export class JsonRows {
     if (typeof value === 'number' || typeof value === 'boolean') return String(value);
     if (!Array.isArray(value)) return '';
     if (value.some((item) => typeof item === 'object' && item !== null)) {
+      const joined = /^(text|content|messages|conversation)$/.test(key.name) && joinedText(value);
+      if (joined) return joined;
       const text = JSON.stringify(value);
       if (/[:,[]-?\d{16}/.test(text)) this.metRoundedNumber = true;
       return text;
@@ -76,7 +90,7 @@ export class JsonRows {
     }
   }
 
-  /** Nothing for a record that a platform mixes in with its posts. */
+  /** Nothing for a header, or for a record that a platform mixes in with its posts. */
   rowOf(value: unknown, includes?: Includes): Row | undefined {
     let record: JsonObject;
     if (isObject(value)) {
@@ -89,7 +103,14 @@ export class JsonRows {
       }
       record = post ?? value;
     } else if (Array.isArray(value)) {
-      record = Object.fromEntries(value.map((cell, index) => [`column ${index + 1}`, cell]));
+      const isHeader =
+        this.columns.length + this.header.length === 0 &&
+        value.every((cell): cell is string => typeof cell === 'string' && cell.length <= 30) &&
+        value.filter(isHeading).length > 1;
+      if (isHeader) return void (this.header = value);
+      record = Object.fromEntries(
+        value.map((cell, index) => [this.header[index] || `column ${index + 1}`, cell]),
+      );
     } else {
       record = { text: value };
     }

@@ -198,3 +198,50 @@ describe('posts', () => {
     }
   });
 });
+
+describe('JSON as programs save it', () => {
+  const [one, two] = [{ text: 'the first' }, { text: 'the second' }];
+  const view = (post) => ({ uri: 'at://a/b', record: { $type: 'app.bsky.feed.post', ...post } });
+  test.each([
+    ['several lists', { train: [one], test: [two] }],
+    ['a list of pages', [{ data: [one] }, { data: [two] }]],
+    ['names mapped to texts', { a: one.text, b: two.text }],
+    [
+      'rows under a header',
+      [
+        ['id', 'text'],
+        [1, one.text],
+        [2, two.text],
+      ],
+    ],
+    ['styled runs', [one, { text: ['the ', { type: 'bold', text: 'second' }] }]],
+    ['a Bluesky thread', { thread: { post: view(one), replies: [{ post: view(two) }] } }],
+  ])('%s', async (_, value) => {
+    expect(await texts({ 'a.json': JSON.stringify(value, null, 1) })).toEqual([one.text, two.text]);
+  });
+
+  test('a list after one that was streamed is read too, with a note', async () => {
+    const long = { text: 'word '.repeat(2000) };
+    const files = { 'a.json': JSON.stringify({ train: Array(500).fill(long), test: [two] }) };
+    expect((await texts(files)).slice(500)).toEqual([two.text]);
+    expect(await notes(files)).toMatch(/more lists of texts than one, such as "test"/);
+  });
+
+  test('a record with results of its own is not a page', async () => {
+    const data = lines([
+      { question: 'Why?', results: [] },
+      { question: 'How?', results: [one] },
+    ]);
+    expect(await texts({ 'a.jsonl': data })).toEqual(['Why?', 'How?']);
+  });
+
+  test('the turns of a chat are its text', async () => {
+    const messages = [
+      { role: 'user', content: 'Hi there' },
+      { role: 'assistant', content: 'Hello' },
+    ];
+    expect(await texts({ 'a.jsonl': lines([{ messages }, { messages }]) })).toEqual(
+      Array(2).fill('Hi there\n\nHello'),
+    );
+  });
+});

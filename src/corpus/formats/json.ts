@@ -7,11 +7,11 @@ import {
   TokenizerError,
 } from '@streamparser/json';
 import { InputError } from '../../core/errors';
-import { counted, inBytes, withCommas } from '../../core/wording';
+import { counted, inBytes, quoted, withCommas } from '../../core/wording';
 import { MAX_JSON_DEPTH, MAX_RECORD_BYTES } from '../limits';
 import type { Batch, RecordContext, Records } from '../records/contract';
 import { JsonRows, TooDeep } from './json-rows';
-import { recordsIn, wrappedList } from './json-shapes';
+import { listsOfTexts, recordsIn, recordsInItem, wrappedList } from './json-shapes';
 import { type Includes, includesOf } from './posts';
 
 /** An X archive's files are scripts that assign their data to a variable. */
@@ -41,13 +41,32 @@ async function* batchesOf(
   let held = 0;
 
   function add(records: unknown[], includes?: Includes): void {
-    for (const record of records) {
-      const row = json.rowOf(record, includes);
-      count++;
-      held = 0;
-      if (!row) continue;
-      batch.rows.push(row);
-      batch.numbers.push(count);
+    for (const item of records) {
+      const included = includesOf(item) ?? includes;
+      for (const record of recordsInItem(item)) {
+        const row = json.rowOf(record, included);
+        count++;
+        held = 0;
+        if (!row) continue;
+        batch.rows.push(row);
+        batch.numbers.push(count);
+      }
+    }
+  }
+
+  /** The rest of a finished top value. No list of texts in it is passed over. */
+  function addRest(value: unknown): void {
+    const chosen = list ?? recordsIn(value);
+    const lists = chosen === (list ?? wrappedList(value)) ? listsOfTexts(value) : [];
+    const others = lists.filter(([, each]) => each !== chosen);
+    const inOrder = !list && others.length < lists.length;
+    if (!inOrder) add(chosen, includesOf(value));
+    for (const [, each] of inOrder ? lists : others) add(each, includesOf(value));
+    if (others.length > 0) {
+      const names = others.slice(0, 5).map(([name]) => quoted(name));
+      context.note(
+        `it has more lists of texts than one, such as ${names.join(', ')}, and all were read`,
+      );
     }
   }
 
@@ -71,7 +90,7 @@ async function* batchesOf(
   parser.onValue = ({ value, parent, stack }) => {
     completed = value;
     if (stack.length > 0) return void (root = stack[1]?.value ?? parent);
-    add(list ?? recordsIn(value), includesOf(value));
+    addRest(value);
     root = list = undefined;
   };
 

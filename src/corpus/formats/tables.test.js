@@ -222,3 +222,19 @@ describe('recognising a format', () => {
     ]);
   });
 });
+
+describe('tables as programs and people save them', () => {
+  test.each([
+    ['short texts', 'name,answer\nAnn,yes\nBob,no way\n', ['yes', 'no way']],
+    ['one column', 'Feedback\nGreat\nSlow, and dear\n', ['Great', 'Slow, and dear']],
+    ['a text that is also a name', 'id,text,label\n1,text,a\n2,more,b\n', ['text', 'more']],
+    ['joined files', 'id,text\n1,one\nid,text\n2,two\n', ['one', 'two']],
+    ['comments', '# saved today, by me\n# more, notes\nid,answer\n1,Good\n', ['Good']],
+    ['backslashes', 'text,n\n"Say \\"hi\\", and go",1\n"b",2\n', ['Say "hi", and go', 'b']],
+    ['a backslash that escapes nothing', 'text,n\n"C:\\",1\n"a ""b""",2\n', ['C:\\', 'a "b"']],
+    ['some full texts', 'text,full_text\ncu…,cut no more\nshort,NA\n', ['cut no more', 'short']],
+    ['flattened tweets', 'text,extended_tweet.full_text\ncu…,cut\nshort,\n', ['cut', 'short']],
+  ])('%s', async (_, data, expected) => {
+    expect(await texts({ 'a.csv': data })).toEqual(expected);
+  });
+});

@@ -9,7 +9,7 @@ import {
   firstRows,
   startingWith,
 } from './contract';
-import { isUsualName } from './names';
+import { isHeading, isUsualName } from './names';
 
 const SAMPLE_ROWS = 200;
 const MAX_TITLE_ROWS = 20;
@@ -36,12 +36,16 @@ const couldBeName = (cell: string): boolean => cell.length <= 200 && !isValue(ce
 function isHeader(row: Row, below: readonly Row[]): boolean {
   const cells = cellsOf(row);
   const columns = row.map((_, index) => cellsOf(below.map((other) => other[index])));
-  const repeats = row.filter((cell, index) => columns[index].includes(cell?.trim() ?? '')).length;
+  const isRepeated = row.map((cell, index) => columns[index].includes(cell?.trim() ?? ''));
+  const repeats = isRepeated.filter(Boolean).length;
+  const headings = row.filter((cell, index) => !isRepeated[index] && isHeading(cell ?? '')).length;
+  // A text may happen to be the very word that names its column.
+  if (headings > 1 && cells.every(couldBeName)) return true;
   // Files that were joined repeat the whole header.
   if (repeats > 0 && repeats < cells.length) return false;
   const usual = cells.filter((cell) => isUsualName(cell)).length;
   if (!cells.every(couldBeName)) return usual > 1 || (usual > 0 && cells.length > 3);
-  if (usual > 0) return true;
+  if (usual > 0 || (headings > 0 && cells.every((cell) => /^\w+$/.test(cell)))) return true;
   if (row.some((cell, index) => cell && columns[index].length > 0 && columns[index].every(isValue)))
     return true;
   const wordCount = (cell: string): number => cell.split(' ').length;
@@ -66,7 +70,7 @@ export function findStart(rows: readonly Row[]): { start: number; hasHeader: boo
     return row.length >= width - 1 && cells.length > filled / 2;
   });
   let at = Math.max(start, 0);
-  // A title with a delimiter in it has several cells, though fewer than the header.
+  // A title with a delimiter in it has fewer cells than the header, unless it is a `#` comment.
   const named = rows.slice(0, MAX_TITLE_ROWS).findIndex((row) => {
     const cells = cellsOf(row);
     return (
@@ -76,7 +80,9 @@ export function findStart(rows: readonly Row[]): { start: number; hasHeader: boo
   });
   if (
     named > at &&
-    rows.slice(at, named).every((row) => cellsOf(row).length < cellsOf(rows[named]).length)
+    rows
+      .slice(at, named)
+      .every((row) => row[0]?.startsWith('# ') || cellsOf(row).length < cellsOf(rows[named]).length)
   )
     at = named;
   return { start: at, hasHeader: rows.length > 0 && isHeader(rows[at], rows.slice(at + 1)) };
@@ -91,6 +97,29 @@ function distinctNames(header: Row, width: number): string[] {
     names.add(unique);
   }
   return [...names];
+}
+
+/** Files that were joined repeat their header, which is not a document. */
+async function* withoutRepeats(
+  batches: AsyncIterable<Batch>,
+  header: Row,
+  context: RecordContext,
+): AsyncIterable<Batch> {
+  const isRepeat = (row: Row): boolean =>
+    row[1] === header[1] &&
+    header.every((cell, index) => index === 0 || row[index] === cell) &&
+    row[0]?.replace('\uFEFF', '') === header[0];
+  let repeats = 0;
+  for await (const batch of batches) {
+    if (!batch.rows.some(isRepeat)) {
+      yield batch;
+      continue;
+    }
+    const rows = batch.rows.filter((row) => !isRepeat(row));
+    repeats += batch.rows.length - rows.length;
+    yield { rows, numbers: batch.numbers.filter((_, index) => !isRepeat(batch.rows[index])) };
+  }
+  if (repeats > 0) context.summarise(`${counted(repeats, 'row')} repeating the header`, true);
 }
 
 /** `batches` has no blank rows. */
@@ -137,9 +166,10 @@ export async function withHeader(
   ) {
     header = header.slice(0, -1);
   }
+  const all = startingWith(body, rest);
   return {
     columns: distinctNames(header, header.length || width),
-    batches: startingWith(body, rest),
+    batches: header.length > 1 ? withoutRepeats(all, header, context) : all,
     unit: 'row',
     settings: { headerRow: hasHeader ? first.numbers[start] : 0 },
   };

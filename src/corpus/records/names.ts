@@ -8,7 +8,7 @@ const NAMES: Record<Role, RegExp[]> = {
     /^(text|texte|texto|testo|tekst|текст|文本|本文)$/,
     /^(tweet|body|content|contents|raw_content|message|selftext|contenu|inhalt|contenido|内容)$/,
     /_(text|body|content)$/,
-    /^(comment|review|post|sentence|utterance|abstract|article|document|transcript|speech|tokens|description|snippet|caption|response|question)$/,
+    /^(comment|review|post|sentence|utterance|abstract|article|document|transcript|speech|tokens|description|snippet|caption|response|question|answer|feedback|headline|lyrics)$/,
   ],
   time: [
     /^(created_?at|created_utc|created|date_?time|timestamp|timestamp_ms|published|published_at)$/,
@@ -30,6 +30,13 @@ const NAMES: Record<Role, RegExp[]> = {
   ],
 };
 
+/** Names that give a column no role, but still mark a row as the header. */
+const OTHER_NAMES =
+  /^(name|title|author|user|username|speaker|source|file|filename|url|summary|rating|score)$/;
+/** `user.id` and `user_created_at` are about something other than the document. */
+const OTHER_THINGS = /^(user|author|account|owner|place)$/i;
+const ABOUT_OTHERS = /^(user|author|account|owner)_(created|joined|since)/;
+
 /** `Created At`, `createdAt` and `CREATED-AT` are all `created_at`. */
 export function plainName(name: string): string {
   return name
@@ -44,9 +51,8 @@ export function plainName(name: string): string {
 export function rankOf(name: string, role: Role): number {
   if (name.length > 80) return Infinity;
   const path = name.split('.');
-  // `user.id` and `user.created_at` are about something other than the document.
-  if (path.length > 1 && /^(user|author|account|owner|place)$/i.test(path.at(-2) ?? ''))
-    return Infinity;
+  if (ABOUT_OTHERS.test(plainName(name))) return Infinity;
+  if (path.length > 1 && OTHER_THINGS.test(path.at(-2) ?? '')) return Infinity;
   const rank = Math.min(
     ...[name, path.at(-1) ?? ''].map((part) => {
       const plain = plainName(part);
@@ -64,4 +70,9 @@ export function isUsualName(cell: string, role?: Role): boolean {
     /^[^\s,;|]+( [^\s,;|]+)?$/.test(cell.trim()) &&
     roles.some((each) => rankOf(cell, each) < Infinity)
   );
+}
+
+/** Whether a cell is a usual name for a column, with a role or without. */
+export function isHeading(cell: string): boolean {
+  return isUsualName(cell) || OTHER_NAMES.test(cell.trim().toLowerCase());
 }

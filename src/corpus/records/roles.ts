@@ -7,8 +7,15 @@ import { parseTime } from '../times/parse';
 import type { RecordContext, Row } from './contract';
 import { type Role, plainName, rankOf } from './names';
 
-/** Indices of columns, or −1. `clock` is the time of day, where it is apart from the date. */
-export type Roles = Record<Role | 'clock', number>;
+/** Indices of columns, or −1. */
+export interface Roles extends Record<Role, number> {
+  /** Parts of the time that have columns of their own. */
+  month: number;
+  day: number;
+  clock: number;
+  /** The text of the rows that have no full text. */
+  shortText: number;
+}
 
 interface Column {
   index: number;
@@ -18,6 +25,7 @@ interface Column {
 }
 
 const ROUNDED = /^\d([.,]\d+)?E\+\d\d$/i;
+const FULL_TEXT = /^(extended_tweet_)?full_?text$/;
 const CLOCK = /^\d\d?:\d\d(:\d\d)?( ?[ap]m)?$/i;
 
 function shareOf(values: readonly string[], test: (value: string) => boolean): number {
@@ -43,6 +51,8 @@ function wordiness({ values }: Column): number {
 
 function guessText(columns: readonly Column[], context: RecordContext): Column {
   const named = namedFor('text', columns).filter((column) => wordiness(column) > 0);
+  const full = named.find(({ name }) => FULL_TEXT.test(plainName(name)));
+  if (full) return full;
   const weak = named.length === 0 || rankOf(named[0].name, 'text') >= 3;
   if (!weak) return named[0];
   const weights = columns.map((column) => wordiness(column) * (named.includes(column) ? 3 : 1));
@@ -84,6 +94,12 @@ function guessTime(columns: readonly Column[], context: RecordContext): Column |
   const found =
     named.find((column) => !isDuration(column) && holdsTimes(column, true)) ??
     columns.find((column) => holdsTimes(column, false));
+  const rounded = found?.values.find((value) => ROUNDED.test(value) && value.length <= 12);
+  if (found && rounded) {
+    context.summarise(
+      `a spreadsheet has rounded the times in ${quoted(found.name)}, as in ${rounded}, so they may be hours out. Use the original file if you have it`,
+    );
+  }
   if (!found && named.length > 0 && rankOf(named[0].name, 'time') < 2) {
     context.summarise(
       `${quoted(named[0].name)} has values such as ${quoted(named[0].values[0])}, which were not recognised as times. Write them as 2020-12-31 23:59`,
@@ -133,7 +149,16 @@ export function chooseRoles(
     id: guessId,
     label: (free: Column[]) => namedFor('label', free)[0],
   };
-  const roles: Roles = { text: -1, time: -1, id: -1, label: -1, clock: -1 };
+  const roles: Roles = {
+    text: -1,
+    time: -1,
+    id: -1,
+    label: -1,
+    month: -1,
+    day: -1,
+    clock: -1,
+    shortText: -1,
+  };
   const free = (): Column[] => columns.filter(({ index }) => !Object.values(roles).includes(index));
   const order = Object.keys(guessers) as Role[];
   for (const role of order) {
@@ -144,7 +169,21 @@ export function chooseRoles(
     if (!context.options[`${role}Field`])
       roles[role] = guessers[role](free(), context)?.index ?? -1;
   }
-  if (columns[roles.time]?.values.every((value) => /^[^:]*\d[-/. ][^:]*$/.test(value))) {
+  const freeColumn = (name: string, test = /./): number =>
+    free().find(
+      (column) =>
+        plainName(column.name) === name &&
+        shareOf(column.values, (value) => test.test(value)) > 0.9,
+    )?.index ?? -1;
+  if (FULL_TEXT.test(plainName(names[roles.text]))) roles.shortText = freeColumn('text');
+  if (plainName(names[roles.time] ?? '') === 'year') {
+    roles.month = freeColumn('month', /^(0?[1-9]|1[0-2])$/);
+    if (roles.month >= 0) roles.day = freeColumn('day', /^(0?[1-9]|[12]\d|3[01])$/);
+  }
+  if (
+    roles.day >= 0 ||
+    columns[roles.time]?.values.every((value) => /^[^:]*\d[-/. ][^:]*$/.test(value))
+  ) {
     const clock = namedFor('time', free()).find(
       ({ values }) => shareOf(values, (value) => CLOCK.test(value)) > 0.9,
     );

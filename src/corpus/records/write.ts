@@ -5,10 +5,10 @@ import { counted, quoted, withCommas } from '../../core/wording';
 import type { DocumentsBuilder } from '../builder';
 import { LimitError, MAX_FIELDS } from '../limits';
 import { NO_COLUMN, type ReadOptions } from '../options';
-import { TimeColumn } from '../times/column';
+import { TimeColumn, isMissing } from '../times/column';
 import { type RecordContext, type Records, type Row, firstRows, startingWith } from './contract';
 import { decodeEntities } from './entities';
-import { chooseRoles, looksLikePosts } from './roles';
+import { type Roles, chooseRoles, looksLikePosts } from './roles';
 
 const SAMPLE_ROWS = 1000;
 
@@ -16,6 +16,19 @@ export interface Findings {
   settings: ReadOptions;
   columns: string[];
   isPosts: boolean;
+}
+
+// Reading an array at −1 is slow, so each role is tested first.
+function fullestText(row: Row, { text, shortText }: Roles): string | undefined {
+  return shortText < 0 || !isMissing(row[text] ?? '') ? row[text] : (row[shortText] ?? row[text]);
+}
+
+function wholeTime(row: Row, { time, month, day, clock }: Roles): string | undefined {
+  let whole = row[time];
+  if (!whole) return;
+  if (month >= 0) whole += `-${row[month]?.trim() || 1}`;
+  if (day >= 0) whole += `-${row[day]?.trim() || 1}`;
+  return clock < 0 ? whole : `${whole} ${row[clock] ?? ''}`;
 }
 
 export async function writeRecords(
@@ -36,7 +49,7 @@ export async function writeRecords(
     records.isPosts ??
     looksLikePosts(
       columns,
-      sample.map((row) => row[roles.text] ?? ''),
+      sample.map((row) => fullestText(row, roles) ?? ''),
     );
   const isEscaped = isPosts && !records.isPosts;
   const times = (builder.times ??= new TimeColumn(context.options, builder.notes));
@@ -47,10 +60,9 @@ export async function writeRecords(
   let isFull = false;
   function addFields(): void {
     for (let index = fields.length; index < columns.length; index++) {
-      const field =
-        index !== roles.clock && Object.values(roles).includes(index)
-          ? null
-          : builder.field(columns[index]);
+      const field = [roles.text, roles.time, roles.id, roles.label].includes(index)
+        ? null
+        : builder.field(columns[index]);
       if (field === undefined && !isFull) {
         isFull = true;
         context.summarise(
@@ -72,7 +84,8 @@ export async function writeRecords(
     // Unquoted delimiters in the last column can only be part of it.
     if (isTooWide && roles.text === columns.length - 1)
       return row.slice(roles.text).join(delimiter);
-    if (!isTooWide && row[roles.text] !== undefined) return row[roles.text];
+    const text = isTooWide ? undefined : fullestText(row, roles);
+    if (text !== undefined) return text;
     context.note(
       delimiter
         ? `${place()} has ${counted(row.length, 'cell')} where the table has ${columns.length}. Check its quotes and delimiters`
@@ -81,19 +94,13 @@ export async function writeRecords(
     );
   }
 
-  // Reading an array at −1 is slow, so each role is tested first.
   function writeRow(row: Row): void {
     const text = textOf(row)?.trim();
     if (text === undefined) return;
     const id = roles.id >= 0 && row[roles.id]?.trim();
     builder.addDocument(id || `${context.name}:${number}`, isEscaped ? decodeEntities(text) : text);
-    const time = roles.time >= 0 && row[roles.time];
-    if (time)
-      times.set(
-        builder.count - 1,
-        roles.clock < 0 ? time : `${time} ${row[roles.clock] ?? ''}`,
-        place,
-      );
+    const time = roles.time >= 0 && wholeTime(row, roles);
+    if (time) times.set(builder.count - 1, time, place);
     const label = roles.label >= 0 && row[roles.label]?.trim();
     if (label) builder.setLabel(label);
     for (let index = 0; index < fields.length && index < row.length; index++) {

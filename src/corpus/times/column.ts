@@ -14,6 +14,7 @@ const WALL = 1;
 const NUMBER = 2;
 const EITHER_ORDER = 4;
 
+const SHORT_YEAR = /^\d\d-\d\d-\d\d\b/;
 const MISSING = /^\s*(n\/?a|nan|nat|null|none|unknown|\\n|-*|\?)\s*$/i;
 
 /** One file's stretch of the column. */
@@ -24,6 +25,8 @@ interface Stretch {
   proofs: Record<DateOrder, number>;
   /** The first date that is another day in the other order. */
   doubtful?: string;
+  /** The first date such as 15-09-19, whose year may be at either end. */
+  shortYear?: string;
   unreadable: number;
   firstUnreadable?: string;
 }
@@ -83,6 +86,7 @@ export class TimeColumn {
     let { value } = this.last;
     let open = kind === 'wall' ? WALL : kind === 'number' ? NUMBER : 0;
     if (monthFirst !== undefined && monthFirst !== value) {
+      if (!stretch.shortYear && SHORT_YEAR.test(text)) stretch.shortYear = text;
       if (Number.isNaN(monthFirst)) stretch.proofs['day-first']++;
       else if (Number.isNaN(value)) stretch.proofs['month-first']++;
       else stretch.doubtful ??= text;
@@ -163,6 +167,12 @@ export class TimeColumn {
       for (let at = stretch.start; at < end; at++) {
         if (open[at] & EITHER_ORDER && order === 'month-first') values[at] = this.others.values[at];
         if (open[at] & WALL) values[at] = this.zone.toInstant(values[at]);
+      }
+      if (stretch.shortYear && !this.options.dateOrder) {
+        this.notes.addSummary(
+          stretch.source,
+          `dates such as ${quoted(stretch.shortYear)} were read with the year last. If it is first, write it with four digits`,
+        );
       }
       if (stretch.unreadable === 0) return;
       this.notes.addSummary(

@@ -25,6 +25,27 @@ function epoch(name: string, below: number, perSecond: number): NumberScale {
 
 const SECONDS = epoch('seconds since 1970', 1e11, 1);
 
+/** A date that goes on to hours or minutes, which `perDay` shifts off. */
+function dateAndClock(name: string, perDay: 100 | 10_000): Omit<NumberScale, 'below'> {
+  const read = (value: number): number => {
+    const date = Math.floor(value / perDay);
+    const clock = (value % perDay) * (10_000 / perDay);
+    if (date < 1.9e7 || date >= 2.1e7 || clock >= 2400 || clock % 100 >= 60) return NaN;
+    return compactDay(date) + (60 * Math.floor(clock / 100) + (clock % 100)) * 60_000;
+  };
+  return { name, isWall: true, read };
+}
+
+function compactDay(date: number): number {
+  return dayOf(Math.floor(date / 1e4), Math.floor(date / 100) % 100, date % 100);
+}
+
+/** These have the size of epoch counts, of which few would happen to be dates. */
+const DATES_AND_CLOCKS = [
+  dateAndClock('times of the form yyyymmddhh', 100),
+  dateAndClock('times of the form yyyymmddhhmm', 10_000),
+];
+
 const SCALES: NumberScale[] = [
   {
     name: 'years',
@@ -51,10 +72,7 @@ const SCALES: NumberScale[] = [
     name: 'dates of the form yyyymmdd',
     below: 30_000_000,
     isWall: true,
-    read: (date) =>
-      date >= 1e7 && date < 3e7
-        ? dayOf(Math.floor(date / 1e4), Math.floor(date / 100) % 100, date % 100)
-        : NaN,
+    read: (date) => (date >= 1e7 && date < 3e7 ? compactDay(date) : NaN),
   },
   SECONDS,
   epoch('milliseconds since 1970', 1e14, 1e3),
@@ -63,7 +81,11 @@ const SCALES: NumberScale[] = [
 ];
 
 /** `numbers` is not empty. */
-export function scaleOf(numbers: readonly number[]): NumberScale {
+export function scaleOf(numbers: readonly number[]): Omit<NumberScale, 'below'> {
+  const dated = DATES_AND_CLOCKS.find((each) =>
+    numbers.every((value) => !Number.isNaN(each.read(value))),
+  );
+  if (dated) return dated;
   const median = Float64Array.from(numbers, Math.abs).sort()[numbers.length >> 1];
   const scale = SCALES.find(({ below }) => median < below) ?? SECONDS;
   const fitting = numbers.filter((value) => !Number.isNaN(scale.read(value)));

@@ -67,9 +67,11 @@ const ISO = /^\d{4}-\d\d-\d\d[T ]\d\d:\d\d:\d\d(?:\.\d{3})?Z?$/;
 const NUMBER = /^-?\d+(?:[.,]\d+)?(?:e\+?\d+)?$/i;
 const COMPACT = /^(\d{4})(\d\d)(\d\d)T?(\d\d)(\d\d)(\d\d)(Z|[-+]\d{4})?$/;
 const CLOCK =
-  /(?:^|T|,? (?:at |- )?)(\d\d?)(?::(\d\d)(?::(\d\d)(?:[.,](\d+))?)?|(?= ?[ap]\.?m\b))(?: ?([ap])\.?m\b\.?)?(?: ?([A-Z]{1,4})\b)?(?: ?([-+])(\d\d?):?(\d\d)?(?!\d))?(?: \(.*\)|\[.*\])?/i;
+  /(?:^|T|,? (?:at |um |à |[-·] )?|(?<=\/\d{4}):)(\d\d?)(?::(\d\d)(?::(\d\d)(?:[.,](\d+))?)?|(?= ?[ap]\.?m\b))(?: ?([ap])\.?m\b\.?)?(?: Uhr)?(?: ?([A-Z]{1,4})\b)?(?: ?([-+])(\d\d?):?(\d\d)?(?!\d))?(?: \(.*\)|\[.*\])?/i;
 const YEAR_FIRST = /^(\d{4})(?:[-/.年] ?(\d\d?)(?:[-/.月] ?(\d\d?)[.日]?|月)?)$/;
 const YEAR_LAST = /^(\d\d?)[-/.] ?(\d\d?)[-/.] ?(\d{4}|\d\d)$/;
+const MONTH_AND_YEAR = /^(\d\d?)[-/](\d{4})$/;
+const NAME_AFTER_YEAR = /^(\d{4})[-/ ](\p{L}{3,})\.?(?:[-/ ](\d\d?))?$/u;
 const NAME_FIRST =
   /^(?:\p{L}+\.?,? )?(\p{L}{3,})\.?[- ](?:(\d\d?)(?:st|nd|rd|th)?,?[- ])?(\d{4})$/u;
 const NAME_SECOND =
@@ -100,6 +102,9 @@ function parseDate(text: string): [value: number, monthFirst?: number] {
     const year = yearOf(match[3]);
     return [dayOf(year, +match[2], +match[1]), dayOf(year, +match[1], +match[2])];
   }
+  if ((match = MONTH_AND_YEAR.exec(text))) return [dayOf(+match[2], +match[1], 1)];
+  if ((match = NAME_AFTER_YEAR.exec(text)))
+    return [dayOf(+match[1], monthOf(match[2]), +(match[3] ?? 1))];
   if ((match = NAME_FIRST.exec(text)))
     return [dayOf(+match[3], monthOf(match[1]), +(match[2] ?? 1))];
   if ((match = NAME_SECOND.exec(text)))

@@ -28,6 +28,11 @@ test.each([
   '19-Sep-15 12:30',
   '19.09.2015 12:30',
   '9/19/15 12:30 pm',
+  'Sep 19, 2015 · 12:30 PM UTC',
+  '19/Sep/2015:12:30:00 +0000',
+  '19.09.2015, 12:30 Uhr',
+  '2015-Sep-19 12:30',
+  '201509191230',
   '1442665800',
   '1442665800000',
   '1442665800000000',
@@ -38,7 +43,15 @@ test.each([
 
 test('years, months and days without a clock', async () => {
   expect(await timesOf([1790, 2021])).toEqual([iso('1790-01-01T00:00'), iso('2021-01-01T00:00')]);
-  for (const written of ['20150901', '2015-09', 'Sep 2015', '1. September 2015', '2015年9月1日']) {
+  for (const written of [
+    '20150901',
+    '2015090100',
+    '09/2015',
+    '2015-09',
+    'Sep 2015',
+    '1. September 2015',
+    '2015年9月1日',
+  ]) {
     expect(await timesOf([written])).toEqual([iso('2015-09-01T00:00')]);
   }
 });
@@ -100,4 +113,16 @@ test('a clock in its own column joins the date, and counts are not times', async
     iso('2020-05-06T07:08:09'),
   );
   expect(await timeIn('likes,response_time,text\n2020,1500,word\n')).toBe(null);
+});
+
+test.each([
+  'year,month,day,text\n2020,5,6,word\n',
+  'user_created_at,tweet_created_at,text\n2010-01-01,2020-05-06,word\n',
+])("the time is the document's own, and whole: %j", async (data) => {
+  expect((await recordsOf({ 'a.csv': data }))[0].time).toBe(iso('2020-05-06T00:00'));
+});
+
+test('rounded times, and years that may come first, are reported', async () => {
+  expect(await notesOf(['1.44267E+12'])).toMatch(/rounded the times/);
+  expect(await notesOf(['15-09-19'])).toMatch(/with the year last/);
 });
