@@ -33,16 +33,20 @@ export function noteFall(x: i32, fall: f64): void {
   setBound(x, bounds[x] - 2 * fall);
 }
 
-/** Raises b(x) to the row's least loss, and lowers the other bounds where the rule needs it. */
+/** Raises b(x) as far as the other bounds allow, and at least to the row's least loss. */
 export function adoptRow(x: i32, row: LossRow): void {
   const least = f64x2.splat(row.least);
   const losses = row.losses;
+  let highest = f64x2.splat(Infinity);
   for (let y = 0; y < stride; y += 2) {
     const loss = losses.lanes(y);
-    const allowed = f64x2.add(loss, f64x2.sub(loss, least));
-    bounds.setLanes(y, f64x2.pmin(bounds.lanes(y), allowed));
+    const bound = f64x2.pmin(bounds.lanes(y), f64x2.add(loss, f64x2.sub(loss, least)));
+    bounds.setLanes(y, bound);
+    highest = f64x2.pmin(highest, f64x2.add(loss, f64x2.sub(loss, bound)));
   }
-  setBound(x, row.least);
+  const allowed = min(f64x2.extract_lane(highest, 0), f64x2.extract_lane(highest, 1));
+  setBound(x, isFinite(allowed) ? max(allowed, row.least) : row.least);
+  floor = min(floor, row.least);
 }
 
 /** Whether two active clusters merge for less than `limit`; if so, finds the cheapest two. */
