@@ -68,7 +68,8 @@ function reportSpeed(what, ours, theirs, least) {
 }
 
 export async function benchBrown({ wcluster, full }) {
-  if (!wcluster) throw new Error('Give the path of a wcluster binary with --wcluster.');
+  if (!wcluster)
+    return report('Not run', 'give the path of a wcluster binary with --wcluster', 'all', false);
   compareMerges(wcluster);
   const sotu = unpacked('brown/sotu.txt.gz');
 

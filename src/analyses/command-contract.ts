@@ -21,7 +21,7 @@ export interface CommandHost {
   /** A line on standard error. */
   note(message: string): void;
   /** The shared flags that are not about reading. */
-  shared: { out?: string; threads?: number };
+  shared: { out?: string; seed?: number; threads?: number };
   /** Whether the user gave this option, as opposed to its default applying. */
   wasGiven(name: string): boolean;
 }

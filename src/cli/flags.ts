@@ -21,7 +21,11 @@ export function addFlags(
   schema: Schema,
   aliases: Readonly<Record<string, string>> = {},
 ): () => Record<string, unknown> {
-  const attributes = Object.entries(schema).map(([name, option]) => {
+  // A flag whose spelling the command has taken for another could never be given.
+  const reachable = Object.entries(schema).filter(
+    ([name, option]) => !Object.hasOwn(aliases, `--${flagOf(name, option)}`),
+  );
+  const attributes = reachable.map(([name, option]) => {
     const spelling = `--${option.default === true ? 'no-' : ''}${flagOf(name, option)}`;
     const others = Object.keys(aliases).filter((alias) => aliases[alias] === spelling);
     const help = [

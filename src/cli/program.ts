@@ -13,6 +13,13 @@ import { note } from './status';
 
 const sharedFlags = {
   out: { kind: 'text', label: 'Path', help: 'Where the results go.', default: undefined },
+  seed: {
+    kind: 'integer',
+    label: 'Seed',
+    help: 'The seed of whatever is random.',
+    default: undefined,
+    min: 0,
+  },
   threads: {
     kind: 'integer',
     label: 'Threads',
@@ -33,7 +40,7 @@ function addCommand(program: Program, command: Command, pool: Pool): void {
   if (command.readsCorpus)
     parser.argument('[input...]', 'Files, folders, or - for standard input.');
   const ownFlags = addFlags(parser, command.flags, command.aliases);
-  const reading = addFlags(parser, command.readsCorpus ? readOptions : {});
+  const reading = addFlags(parser, command.readsCorpus ? readOptions : {}, command.aliases);
   const shared = addFlags(parser, command === serveCommand ? {} : sharedFlags, command.aliases);
 
   parser.action(async () => {

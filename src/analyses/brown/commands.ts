@@ -16,7 +16,7 @@ const switchFlag = (label: string, help: string) =>
 /** wcluster's flags that change nothing here, each with the reason. */
 const IDLE_FLAGS = {
   rand: 'nothing in the clustering is random',
-  seed: 'nothing in the clustering is random',
+
   comment: 'no log is written',
   log: 'no log is written',
   'max-ind-level': 'no log is written',
@@ -104,6 +104,8 @@ const brown: Command<typeof brownFlags> = {
     for (const [flag, why] of Object.entries(IDLE_FLAGS)) {
       if (host.wasGiven(flag)) host.note(`--${flag} has no effect: ${why}.`);
     }
+
+    if (host.shared.seed !== undefined) host.note(`--seed has no effect: ${IDLE_FLAGS.rand}.`);
 
     const targets = outputPaths(flags, flags.text ?? inputs[0], host.shared.out);
     const paths = flags.paths2map && !flags.featvec ? await host.file(targets.paths) : undefined;
