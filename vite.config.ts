@@ -16,6 +16,8 @@ export default defineConfig({
   assetsInclude: ['**/*.wasm'],
   server: { headers: ISOLATION_HEADERS },
   worker: { format: 'es' },
+  // Otherwise the dev server meets the workers' dependencies one by one, and reloads for each.
+  optimizeDeps: { entries: ['index.html', 'workers/worker.browser.ts'] },
   builder: {},
   environments: {
     client: { build: { outDir: 'dist/site' } },

@@ -123,6 +123,15 @@ describe('plain text', () => {
     expect(records.map(({ label }) => label)).toEqual(['sport', 'tech', null]);
   });
 
+  test('a corpus is named after the deepest folder that its files share', async () => {
+    const nameOf = async (...names) =>
+      (await corpusOf(Object.fromEntries(names.map((name) => [name, 'x'])))).documents.name;
+    expect([
+      await nameOf('/data/news/a/1', '/data/news/b/1'),
+      await nameOf('../1', '../2'),
+    ]).toEqual(['news', '2 files']);
+  });
+
   test('names sort naturally', () => {
     expect(['b10', 'B2', 'a', 'b02x', 'b2'].sort(compareNaturally)).toEqual([
       'a',
@@ -152,4 +161,12 @@ describe('plain text', () => {
       { source: 'cut.gz', message: expect.stringMatching(/cut short/), skipped: true },
     ]);
   });
+});
+
+test.each([
+  ['{"id":1026837156479717985,"text":"fish &amp; chips"}', 'fish & chips'],
+  ['{"created_at":"Sat Sep 19 12:30:00 +0000 2015","text":"fish &amp; chips"}', 'fish & chips'],
+  ['{"id":7,"text":"write &amp; in HTML"}', 'write &amp; in HTML'],
+])('entities are decoded only in what is evidently a tweet: %s', async (line, text) => {
+  expect((await recordsOf({ 'a.jsonl': line }))[0].text).toBe(text);
 });

@@ -40,9 +40,14 @@ const PREVIEW_FILES = 50;
 
 function nameOf(inputs: readonly Input[]): string {
   if (inputs.length === 1) return inputs[0].name.split('/').at(-1) ?? '';
-  const [folder] = inputs[0].name.split('/');
-  const shared = folder && inputs.every(({ name }) => name.startsWith(`${folder}/`));
-  return shared ? folder : counted(inputs.length, 'file');
+  const folders = inputs[0].name.split('/').slice(0, -1);
+  while (
+    folders.length > 0 &&
+    !inputs.every(({ name }) => name.startsWith(`${folders.join('/')}/`))
+  )
+    folders.pop();
+  const folder = folders.at(-1) ?? '';
+  return /^\.*$/.test(folder) ? counted(inputs.length, 'file') : folder;
 }
 
 function memberOf(input: Input, context: JobContext): Member {

@@ -192,9 +192,17 @@ export function chooseRoles(
   return roles;
 }
 
-/** Whether the columns, or else the texts themselves, are those of social media. */
-export function looksLikePosts(names: readonly string[], texts: readonly string[]): boolean {
+/** Twitter's way to write a time, or one of its ids since 2010. */
+const TWEET_MARK = /^(\w{3} \w{3} \d\d [\d:]{8} \+0000 \d{4}|[1-9]\d{16,18})$/;
+
+/** Whether the columns, the cells of the first row or the texts are those of social media. */
+export function looksLikePosts(
+  names: readonly string[],
+  cells: readonly (string | undefined)[],
+  texts: readonly string[],
+): boolean {
   if (names.some((name) => /tweet|screen_name|(^|_)toot/.test(plainName(name)))) return true;
-  const isShort = shareOf(texts, (text) => text.length <= 600) > 0.9;
-  return isShort && shareOf(texts, (text) => /(^|\s)[@#]\p{L}|\/\/t\.co\//u.test(text)) >= 0.2;
+  if (shareOf(texts, (text) => text.length <= 600) <= 0.9) return false;
+  if (cells.some((cell) => TWEET_MARK.test(cell ?? ''))) return true;
+  return shareOf(texts, (text) => /(^|\s)[@#]\p{L}|\/\/t\.co\//u.test(text)) >= 0.2;
 }

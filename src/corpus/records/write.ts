@@ -49,6 +49,7 @@ export async function writeRecords(
     records.isPosts ??
     looksLikePosts(
       columns,
+      sample[0] ?? [],
       sample.map((row) => fullestText(row, roles) ?? ''),
     );
   const isEscaped = isPosts && !records.isPosts;
