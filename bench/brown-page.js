@@ -68,13 +68,14 @@ async function exercise(page) {
 }
 
 export async function measureExplorer(sotu, large) {
-  const [inNode, inPage, tasks] = [[], [], []];
+  const [inNode, inPage, whileRunning, whileExploring] = [[], [], [], []];
   for (let run = 0; run < RUNS; run++) {
     inNode.push(secondsInNode(sotu));
     await withWorkbench(async (page) => {
       inPage.push(await openAndCluster(page, sotu));
+      whileRunning.push(await longestTask(page));
       await exercise(page);
-      tasks.push(await longestTask(page));
+      whileExploring.push(await longestTask(page));
     });
   }
   const ratio = median(inPage) / median(inNode);
@@ -84,12 +85,18 @@ export async function measureExplorer(sotu, large) {
     'within 1.3',
     ratio <= 1.3,
   );
-  report(
-    `Longest task on the page in those ${RUNS} runs, exploring included`,
-    describeTask(Math.max(...tasks)),
-    'at most 100 ms',
-    Math.max(...tasks) <= 100,
-  );
+  for (const [what, tasks] of [
+    ['from the drop to the drawn tree', whileRunning],
+    ['when exploring begins at once', whileExploring],
+  ]) {
+    const longest = Math.max(...tasks);
+    report(
+      `Longest page task in those ${RUNS} runs, ${what}`,
+      describeTask(longest),
+      'at most 100 ms',
+      longest <= 100,
+    );
+  }
 
   await withWorkbench(async (page) => {
     await openAndCluster(page, large);

@@ -1,10 +1,12 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { measureExplorer } from './brown-page.js';
-import { medianRun, report, scratch, timedCommand, unpacked } from './measure.js';
+import { middleRun, report, scratch, timedCommand, unpacked } from './measure.js';
 import { projectWcluster, runWcluster } from './wcluster.js';
 
 const STRETCH = 1500;
+/** This many before wcluster's run and as many after, since the machine's pace drifts. */
+const RUNS = 5;
 const OUT = join(scratch, 'out');
 
 const rowsOf = (path) =>
@@ -73,11 +75,13 @@ export async function benchBrown({ wcluster, full }) {
   compareMerges(wcluster);
   const sotu = unpacked('brown/sotu.txt.gz');
 
-  const base = medianRun(7, () => brown(sotu, '--a', 1000));
+  const runs = (active) => Array.from({ length: RUNS }, () => brown(sotu, '--a', active));
+  const earlier = runs(1000);
   const ours = rowsOf(join(OUT, 'merges'));
   const peer = full
     ? runWcluster(wcluster, sotu, ['--a', 1000])
     : await projectWcluster(wcluster, sotu, ['--a', 1000], ours.length - 999, STRETCH);
+  const base = middleRun([...earlier, ...runs(1000)]);
   const [bits, peerBits] = [
     ours,
     rowsOf(peer.merges ?? unpacked('brown/sotu-a1000.merges.gz')),
@@ -95,12 +99,8 @@ export async function benchBrown({ wcluster, full }) {
     peer,
     200,
   );
-  reportSpeed(
-    '`sotu`, a = 100, time',
-    medianRun(7, () => brown(sotu, '--a', 100)),
-    runWcluster(wcluster, sotu, ['--a', 100]),
-    15,
-  );
+  const [first, smallPeer] = [runs(100), runWcluster(wcluster, sotu, ['--a', 100])];
+  reportSpeed('`sotu`, a = 100, time', middleRun([...first, ...runs(100)]), smallPeer, 15);
   report(
     '`sotu`, a = 1000, peak memory',
     `${base.megabytes.toFixed(0)} MB`,

@@ -48,10 +48,9 @@ export const timedCommand = (words) => timedNode([CLI, ...words.map(String)]);
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 /** The run of middle duration. */
-export function medianRun(times, run) {
-  const runs = Array.from({ length: times }, run);
-  return runs.find(({ seconds }) => seconds === median(runs.map((each) => each.seconds)));
-}
+export const middleRun = (runs) => runs.toSorted((a, b) => a.seconds - b.seconds)[runs.length >> 1];
+
+export const medianRun = (times, run) => middleRun(Array.from({ length: times }, run));
 
 /** `met` is left out for a figure that has no target. */
 export function report(what, figure, target = '', met = undefined) {

@@ -24,9 +24,11 @@ export async function withWorkbench(use) {
   }
 }
 
-/** Chromium reports only tasks of 50 ms or more, so zero means none that long. */
+/** Since the last call. Chromium reports only tasks of 50 ms or more, so zero means none that long. */
 export function longestTask(page) {
-  return page.evaluate(() => Math.max(0, ...window.longTasks.map(({ duration }) => duration)));
+  return page.evaluate(() =>
+    Math.max(0, ...window.longTasks.splice(0).map(({ duration }) => duration)),
+  );
 }
 
 export const describeTask = (milliseconds) =>

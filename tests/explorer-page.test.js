@@ -62,7 +62,7 @@ test('the sliders redraw the tree, the list and the cost while they move', async
   await page.mouse.down();
   await page.mouse.move(box.x, box.y + box.height / 2, { steps: 4 });
   await expectText(region(page, 'Clusters'), /^2 clusters/);
-  expect(await page.locator('.dendrogram .label').count()).toBe(2);
+  await expect.poll(() => page.locator('.dendrogram .label').count(), WAIT).toBe(2);
   await page.mouse.up();
 
   await slider(page, 'Clusters c').fill('6');
@@ -106,6 +106,7 @@ test('the tree folds, and works by keyboard', async () => {
   const page = await openStory();
   await slider(page, 'Clusters c').fill('6');
   const labels = () => page.locator('.dendrogram .label').count();
+  await expect.poll(labels, WAIT).toBe(6);
   await page.locator('.knot').first().click();
   await expect.poll(labels, WAIT).toBe(1);
   await search(page, 'fox');
@@ -179,6 +180,7 @@ test('hostile words stay text in the page, the pictures and the viewer', async (
   await expectText(region(page, 'Selection'), hostile);
   expect(await page.locator('main img, aside img').count()).toBe(0);
 
+  await page.locator('.label.lit').waitFor();
   const svg = textOf(await download(page, 'tree.svg'));
   const parsed = await page.evaluate(
     (markup) =>

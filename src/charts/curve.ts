@@ -20,16 +20,20 @@ export interface CurveData {
   yAt(x: number): number;
   xTitle: string;
   yTitle: string;
-  marked: number;
-  /** A second point, off the curve. */
-  aside?: { x: number; y: number };
   onPick(x: number): void;
 }
 
 const MARGIN = { top: 18, right: 16, bottom: 30, left: 30 };
 const SAMPLES = 120;
 
-export function drawCurve(element: SVGSVGElement, data: CurveData): void {
+export interface CurveMarks {
+  marked: number;
+  /** A second point, off the curve. */
+  aside?: { x: number; y: number };
+}
+
+/** Draws the curve and its axes, and returns a function that places the marks on it. */
+export function drawCurve(element: SVGSVGElement, data: CurveData): (marks: CurveMarks) => void {
   const { width, height, maxX } = data;
   const xs = [...new Set(range(SAMPLES + 1).map((step) => Math.round(maxX ** (step / SAMPLES))))];
   const ys = xs.map((value) => data.yAt(value));
@@ -44,8 +48,7 @@ export function drawCurve(element: SVGSVGElement, data: CurveData): void {
 
   const baseline = y.range()[0];
   const point = (value: number): [number, number] => [x(value), y(data.yAt(value))];
-  const kept = [...xs.filter((value) => value < data.marked), data.marked].map(point);
-  part('path', 'area').attr('d', area().y0(baseline)(kept));
+  const shade = part('path', 'area');
   part('path', 'line').attr('d', line()(xs.map(point)));
 
   const powers = range(Math.floor(Math.log10(maxX)) + 1).map((exponent) => 10 ** exponent);
@@ -61,17 +64,21 @@ export function drawCurve(element: SVGSVGElement, data: CurveData): void {
     .text(data.xTitle);
   part('text', 'y-title').attr('x', 4).attr('y', 11).text(data.yTitle);
 
-  const [markedX, markedY] = point(data.marked);
-  part('circle', 'marker').attr('cx', markedX).attr('cy', markedY).attr('r', 4);
-  part('circle', 'aside')
-    .attr('cx', x(data.aside?.x ?? 1))
-    .attr('cy', y(data.aside?.y ?? 0))
-    .attr('r', data.aside ? 3.5 : 0);
-
   const pick = (event: { sourceEvent: MouseEvent | TouchEvent }): void => {
     const source =
       'touches' in event.sourceEvent ? event.sourceEvent.touches[0] : event.sourceEvent;
     data.onPick(Math.round(x.invert(pointer(source, element)[0])));
   };
   svg.call(drag<SVGSVGElement, unknown>().on('start drag', pick));
+
+  const [marker, second] = [part('circle', 'marker').attr('r', 4), part('circle', 'aside')];
+  return ({ marked, aside }) => {
+    const kept = [...xs.filter((value) => value < marked), marked].map(point);
+    shade.attr('d', area().y0(baseline)(kept));
+    marker.attr('cx', x(marked)).attr('cy', y(data.yAt(marked)));
+    second
+      .attr('cx', x(aside?.x ?? 1))
+      .attr('cy', y(aside?.y ?? 0))
+      .attr('r', aside ? 3.5 : 0);
+  };
 }

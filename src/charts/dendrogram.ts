@@ -53,6 +53,7 @@ export class Dendrogram {
   private readonly layers: Record<'links' | 'knots' | 'labels', Layer>;
   private transform: ZoomTransform = zoomIdentity;
   private revealingUntil = 0;
+  private frame = 0;
 
   constructor(
     element: SVGSVGElement,
@@ -66,7 +67,8 @@ export class Dendrogram {
     };
     this.zoomer.on('zoom', ({ transform }: D3ZoomEvent<SVGSVGElement, unknown>) => {
       this.transform = transform;
-      this.draw();
+      // Once a frame, however many changes come, and outside the task that made them.
+      this.frame ||= requestAnimationFrame(() => this.draw());
     });
     this.svg.call(this.zoomer).on('dblclick.zoom', null);
   }
@@ -147,6 +149,7 @@ export class Dendrogram {
   }
 
   private draw(): void {
+    this.frame = 0;
     const { branches, width, height } = this.data;
     const top = this.yOf(0);
     const window = {

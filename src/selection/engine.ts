@@ -112,6 +112,7 @@ export class SelectionEngine {
 
   /** Indexing takes seconds at a million rows, so it waits until it is asked for or needed. */
   index(): void {
+    this.byRow ??= this.table.dimension((row) => row);
     for (const live of this.live.values()) {
       const { values } = live.column;
       live.dimension ??= this.table.dimension((row) => values[row]);
@@ -191,7 +192,6 @@ export class SelectionEngine {
     if (sameQueries(queries, this.queries)) return;
     this.queries = queries;
     const masks = queries.map((query) => documentsWith(this.corpus.tokens, query));
-    this.byRow ??= this.table.dimension((row) => row);
-    this.byRow.filterFunction((row) => masks.every((mask) => mask[row]));
+    this.byRow?.filterFunction((row) => masks.every((mask) => mask[row]));
   }
 }

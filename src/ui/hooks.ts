@@ -15,24 +15,37 @@ function inFrameOfItsOwn(work: () => void): void {
     .then(work);
 }
 
-/** Zero at first. The parts of a new view get their sizes in turn, so that no one task draws them all. */
+/** Zero at first. The parts of a view get their sizes in turn, so that no one task draws them all. */
 export function useSize(element: RefObject<HTMLElement | null>): Size {
   const [size, setSize] = useState({ width: 0, height: 0 });
   useLayoutEffect(() => {
     const { current } = element;
     if (!current) return;
-    const measure = (): void =>
+    let isWaiting = false;
+    const measure = (): void => {
+      isWaiting = false;
       setSize({ width: current.clientWidth, height: current.clientHeight });
-    let isFirst = true;
+    };
     const observer = new ResizeObserver(() => {
-      if (isFirst) inFrameOfItsOwn(measure);
-      else measure();
-      isFirst = false;
+      if (!isWaiting) inFrameOfItsOwn(measure);
+      isWaiting = true;
     });
     observer.observe(current);
     return () => observer.disconnect();
   }, [element]);
   return size;
+}
+
+const REST_MS = 120;
+
+/** The value as it was when it last stood still, for work too heavy to follow a moving slider. */
+export function useRested<Value>(value: Value): Value {
+  const [rested, setRested] = useState(value);
+  useEffect(() => {
+    const timer = setTimeout(() => setRested(value), REST_MS);
+    return () => clearTimeout(timer);
+  }, [value]);
+  return rested;
 }
 
 export interface Answer<Value> {

@@ -3,8 +3,9 @@ import type { Corpus } from '../../corpus/table';
 import type { ConcordanceOrder } from '../../selection/concordance';
 import { selectionJob } from '../../selection/job-ids';
 import { type Answer, useLatest } from '../../ui/hooks';
-import { rows } from '../selection/results';
-import type { Words } from '../selection/state';
+import { addedColumns } from '../selection/added-columns';
+import { currentRows } from '../selection/results';
+import { type Words, filters } from '../selection/state';
 import { pool } from '../tasks';
 import { reading } from './marked-text';
 
@@ -22,11 +23,14 @@ export function useConcordance(
   { query }: Words,
   order: ConcordanceOrder,
 ): Concordance {
-  const request = { tokens: corpus.tokens, query, rows: rows.value, order };
-  const lines = useLatest(
-    (signal) => pool.run(selectionJob('concordance'), request, { signal }),
-    [query, request.rows, order],
-  );
+  // Waits for the documents of a new filter, instead of searching first among the old ones.
+  const ask = async (signal: AbortSignal): Promise<Occurrences> =>
+    pool.run(
+      selectionJob('concordance'),
+      { tokens: corpus.tokens, query, rows: await currentRows(), order },
+      { signal },
+    );
+  const lines = useLatest(ask, [filters.value, addedColumns.value, order]);
   const { starts = [], lengths = [] } = lines.value ?? {};
   const excerpt = (line: number): Excerpt =>
     excerptAt(corpus, starts[line], lengths[line], CONTEXT_BYTES);

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { drawCurve } from '../../../charts/curve';
+import { type CurveMarks, drawCurve } from '../../../charts/curve';
 import { counted } from '../../../core/wording';
 import { type ClusterTree, type Cut, informationAt } from '../../../methods/brown/tree';
 import { type Answer, useSize } from '../../../ui/hooks';
@@ -49,20 +49,20 @@ function InformationCurve({ tree, c, aside, onPick }: CurveProps): JSX.Element {
   const box = useRef<HTMLDivElement>(null);
   const svg = useRef<SVGSVGElement>(null);
   const size = useSize(box);
+  const placeMarks = useRef<(marks: CurveMarks) => void>(null);
   useLayoutEffect(() => {
     if (!svg.current || size.width === 0) return;
     const yAt = (clusters: number): number => informationAt(tree, clusters) ?? 0;
     const titles = { xTitle: 'Clusters c', yTitle: 'Mutual information (bits)' };
-    drawCurve(svg.current, {
+    placeMarks.current = drawCurve(svg.current, {
       ...size,
       ...titles,
       maxX: tree.active,
       yAt,
-      marked: c,
-      aside,
       onPick,
     });
-  });
+  }, [size, tree]);
+  useLayoutEffect(() => placeMarks.current?.({ marked: c, aside }));
   return (
     <div class="chart" ref={box}>
       <svg

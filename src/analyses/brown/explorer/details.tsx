@@ -5,12 +5,12 @@ import { counted, withCommas } from '../../../core/wording';
 import type { Company } from '../../../methods/brown/classes';
 import type { WordStatistics } from '../../../methods/brown/merge';
 import type { Cluster } from '../../../methods/brown/tree';
-import { useLatest } from '../../../ui/hooks';
+import { useLatest, useRested } from '../../../ui/hooks';
 import { brownJob } from '..';
 import type { Exploring } from './model';
 
 const NEAREST = 30;
-const PAGE = 150;
+const PAGE = 60;
 const COMPANY = 6;
 
 function WordButtons({ model, select, word, node }: Exploring & { node: number }): JSX.Element {
@@ -88,6 +88,7 @@ interface DetailsProps extends Exploring {
 export function Details(props: DetailsProps): JSX.Element {
   const { model, cut, clusters, word, place, statistics } = props;
   const node = word ?? place?.node;
+  const restedClusters = useRested(clusters);
   const company = useLatest(
     (signal) => {
       if (!statistics || node === undefined) return;
@@ -101,7 +102,7 @@ export function Details(props: DetailsProps): JSX.Element {
         )
         .then(({ before, after }) => ({ before: located(before), after: located(after) }));
     },
-    [node, clusters],
+    [node, restedClusters],
   );
 
   if (!place || node === undefined) {
@@ -153,7 +154,14 @@ export function Details(props: DetailsProps): JSX.Element {
       </div>
       {statistics ? (
         (['before', 'after'] as const).map((side) => (
-          <div key={side} class={company.pending ? 'details-column stale' : 'details-column'}>
+          <div
+            key={side}
+            class={
+              company.pending || restedClusters !== clusters
+                ? 'details-column stale'
+                : 'details-column'
+            }
+          >
             <h3>Typically {side} it</h3>
             {company.error ? (
               <p role="alert">{company.error}</p>

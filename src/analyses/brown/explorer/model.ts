@@ -28,6 +28,7 @@ export class TreeModel {
   /** The tokens of the words to the left of each position. */
   private readonly tokensBefore: Float64Array;
   private readonly commonestOf = new Map<number, number[]>();
+  private readonly spellings = new Map<number, string>();
   private folded?: string[];
 
   constructor(readonly tree: ClusterTree) {
@@ -44,7 +45,10 @@ export class TreeModel {
   }
 
   spell(word: number): string {
-    return stringAt(this.tree.words, word);
+    let spelling = this.spellings.get(word);
+    if (spelling === undefined)
+      this.spellings.set(word, (spelling = stringAt(this.tree.words, word)));
+    return spelling;
   }
 
   isWord(node: number): boolean {
