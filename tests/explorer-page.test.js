@@ -8,6 +8,7 @@ import {
   expectAccessible,
   expectText,
   importFiles,
+  region,
   useWorkbench,
 } from './support/page';
 import { classText, storyText } from './support/texts';
@@ -16,7 +17,6 @@ const openWorkbench = useWorkbench();
 const STORY = storyText();
 const LONG = classText({ tokens: 600_000, types: 40_000 }).join(' ');
 
-const region = (page, name) => page.getByRole('region', { name, exact: true });
 const slider = (page, name) => page.getByRole('slider', { name });
 
 async function search(page, word) {

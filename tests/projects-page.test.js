@@ -9,6 +9,7 @@ import {
   expectAccessible,
   expectText,
   importFiles,
+  region,
   useWorkbench,
 } from './support/page';
 import { classText, storyText } from './support/texts';
@@ -20,7 +21,6 @@ const OWL_LINE = STORY.split('\n').find((line) => line.includes('owl'));
 const LONG = classText({ tokens: 200_000, types: 60 }).join(' ');
 const VERSION_1 = readFileSync(new URL('fixtures/version-1.lexiscope', import.meta.url));
 
-const region = (page, name) => page.getByRole('region', { name, exact: true });
 const menu = (page) => page.getByRole('group', { name: 'Project' }).getByRole('button').first();
 const nameField = (page) => page.getByLabel('Name this cluster');
 const expectSaved = (page) => expectText(menu(page), /^Saved/);

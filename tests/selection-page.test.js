@@ -6,6 +6,7 @@ import {
   expectAccessible,
   expectText,
   importFiles,
+  region,
   useWorkbench,
 } from './support/page';
 
@@ -27,7 +28,6 @@ const POSTS = Array.from({ length: 244 }, (_, row) => {
 });
 const CSV = [Object.keys(POSTS[0]), ...POSTS.map(Object.values)].join('\n');
 
-const region = (page, name) => page.getByRole('region', { name, exact: true });
 const documents = (page) => page.getByRole('listbox', { name: 'Documents' });
 const expectSelected = (page, count) =>
   expectText(page.locator('.selected-count'), new RegExp(`^${count} selected`));

@@ -2,7 +2,7 @@
 import { UsageError } from './errors';
 import { quoted } from './wording';
 
-const DAY = 86_400_000;
+export const DAY = 86_400_000;
 
 export interface Zone {
   toWall(instant: number): number;

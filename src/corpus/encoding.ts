@@ -16,7 +16,7 @@ export interface DecodedText {
 }
 
 /** The standard name for one of an encoding's labels. */
-export function encodingNamed(label: string): string {
+function encodingNamed(label: string): string {
   if (/^utf-?32[lb]e$/i.test(label)) return `utf-32${label.slice(-2).toLowerCase()}`;
   try {
     return new TextDecoder(label).encoding;

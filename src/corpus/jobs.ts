@@ -1,7 +1,7 @@
 // The corpus's work for the pool.
 import type { Job } from '../core/jobs';
 import type { Input } from './input';
-import { type Occurrences, type WordQuery, findOccurrences } from './occurrences';
+import type { WordQuery } from './occurrences';
 import { parseQuery as parse } from './query';
 import type { Tokens } from './table';
 import { readWholeText } from './whole-text';
@@ -12,11 +12,6 @@ export const readText: Job<{ input: Input; limit?: number }, string> = (
   { input, limit },
   context,
 ) => readWholeText(input, context, limit);
-
-export const occurrences: Job<{ tokens: Tokens; query: WordQuery }, Occurrences> = ({
-  tokens,
-  query,
-}) => findOccurrences(tokens, query);
 
 export const parseQuery: Job<{ tokens: Tokens; text: string }, WordQuery> = ({ tokens, text }) =>
   parse(tokens, text);

@@ -60,7 +60,7 @@ function stepFor(span: number, most: number, least = 0): TimeStep {
   return TIME_STEPS.find(fits) ?? TIME_STEPS[TIME_STEPS.length - 1];
 }
 
-export function wallText(wall: number, digits: number): string {
+function wallText(wall: number, digits: number): string {
   const iso = new Date(wall).toISOString();
   // Years beyond 0–9999 have a sign and six digits.
   return iso.slice(0, digits + iso.length - 24).replace('T', ' ');

@@ -25,7 +25,7 @@ function fileOf(type: string, write: (add: (line: string) => void) => void): Blo
 }
 
 /** ISO 8601 on the zone's clock, with its offset. */
-export function timeText(instant: number, zone: Zone): string | null {
+function timeText(instant: number, zone: Zone): string | null {
   if (Number.isNaN(instant)) return null;
   const offset = zone.toWall(instant) - instant;
   // The format has no seconds in an offset, which zones had before standard time.

@@ -88,6 +88,8 @@ export async function download(page, name, menu = 'Export') {
   return readFileSync(await file.path());
 }
 
+export const region = (page, name) => page.getByRole('region', { name, exact: true });
+
 export const expectText = (locator, wanted) =>
   expect.poll(() => locator.innerText(), WAIT).toMatch(wanted);
 

@@ -1,4 +1,5 @@
 // Times written as bare numbers. Their size tells what they count.
+import { DAY } from '../../core/zones';
 import { dayOf } from './parse';
 
 export interface NumberScale {
@@ -11,7 +12,6 @@ export interface NumberScale {
   read(value: number): number;
 }
 
-const DAY = 86_400_000;
 /** The start of the year 10000. */
 const END_OF_TIME = 253_402_300_800_000;
 

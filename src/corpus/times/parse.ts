@@ -1,5 +1,7 @@
 // One time as written. What it leaves open is settled by its column.
 
+import { DAY } from '../../core/zones';
+
 export type TimeKind =
   | 'unreadable'
   /** Its zone is known. */
@@ -18,7 +20,6 @@ export interface ParsedTime {
 }
 
 const MINUTE = 60_000;
-const DAY = 86_400_000;
 const UNREADABLE: ParsedTime = { kind: 'unreadable', value: NaN };
 
 /** How month names begin in English, French, German, Spanish, Italian, Portuguese and Dutch. */

@@ -35,7 +35,7 @@ export const rows = computed(() =>
   listed.value?.corpus === corpus.value ? listed.value?.rows : undefined,
 );
 /** Whether `rows` is behind the filters. */
-export const areRowsStale = computed(
+const areRowsStale = computed(
   () =>
     listed.value?.filters !== selection.value.filters ||
     listed.value.corpus !== corpus.value ||

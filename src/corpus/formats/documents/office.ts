@@ -4,7 +4,7 @@ import { type Handler, Parser } from 'htmlparser2';
 import { InputError } from '../../../core/errors';
 import { inBytes } from '../../../core/wording';
 
-export const MAX_PART_BYTES = 1e9;
+const MAX_PART_BYTES = 1e9;
 const PIECE_BYTES = 1 << 16;
 
 export type Attributes = Record<string, string | undefined>;
