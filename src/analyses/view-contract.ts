@@ -1,11 +1,21 @@
 // What the workbench hands to an analysis's `view.tsx`, whose default export is the component.
 import type { Runner } from '../core/jobs';
 import type { WordQuery } from '../corpus/occurrences';
+import type { Corpus } from '../corpus/table';
+import type { Filter, Filters } from '../selection/types';
 
 /** Words that filter the documents, and whose occurrences the side panel lists. */
 export interface WordFocus {
   label: string;
   query: WordQuery;
+}
+
+/** The one selection that every view shares. */
+export interface SharedSelection {
+  /** The selected documents, ascending; undefined when they are all of them. */
+  rows?: Uint32Array;
+  filters: Filters;
+  setFilter: (key: string, filter: Filter | undefined) => void;
 }
 
 /** An `<svg data-picture="NAME">` in the view is offered for export as SVG and PNG. */
@@ -14,5 +24,10 @@ export interface ViewProps<Result, State> {
   state: State;
   onState: (change: Partial<State>) => void;
   runner: Runner;
+  /** Absent when the result was opened from its files alone. */
+  corpus?: Corpus;
+  selection: SharedSelection;
+  /** Opens a document in the side panel. */
+  showDocument: (row: number) => void;
   showWords: (focus: WordFocus | undefined) => void;
 }

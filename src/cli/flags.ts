@@ -1,15 +1,15 @@
 // An options schema as command-line flags.
 import { type Command as Program, InvalidArgumentError, Option as Flag } from 'commander';
-import { type Option, type Schema, flagOf, unmetRule } from '../core/options';
+import { type Option, type Schema, flagOf, isNumeric, unmetRule } from '../core/options';
 
 function placeholderOf(option: Option): string {
   if (option.kind === 'boolean') return '';
   if (option.kind === 'choice') return ` <${Object.keys(option.choices).join('|')}>`;
-  return option.kind === 'integer' ? ' <n>' : ` <${option.label.toLowerCase().split(' ').at(-1)}>`;
+  return isNumeric(option) ? ' <n>' : ` <${option.label.toLowerCase().split(' ').at(-1)}>`;
 }
 
 function parse(option: Option, text: string): unknown {
-  const value = option.kind === 'integer' && text.trim() !== '' ? Number(text) : text;
+  const value = isNumeric(option) && text.trim() !== '' ? Number(text) : text;
   const rule = unmetRule(option, value);
   if (rule) throw new InvalidArgumentError(`It must be ${rule}.`);
   return value;

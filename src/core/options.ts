@@ -18,6 +18,14 @@ export interface IntegerOption extends Described<number | undefined> {
   max?: number;
 }
 
+export interface NumberOption extends Described<number | undefined> {
+  kind: 'number';
+  min: number;
+  max?: number;
+  /** Whether `min` itself is ruled out, as zero is for a prior. */
+  aboveMin?: boolean;
+}
+
 export interface BooleanOption extends Described<boolean | undefined> {
   kind: 'boolean';
 }
@@ -32,16 +40,26 @@ export interface TextOption extends Described<string | undefined> {
   kind: 'text';
 }
 
-export type Option = IntegerOption | BooleanOption | ChoiceOption | TextOption;
+export type Option = IntegerOption | NumberOption | BooleanOption | ChoiceOption | TextOption;
 export type Schema = Readonly<Record<string, Option>>;
 
 type ValueOf<Spec extends Option> = Spec extends { choices: infer Choices }
   ? keyof Choices
-  : { integer: number; boolean: boolean; text: string; choice: never }[Spec['kind']];
+  : {
+      integer: number;
+      number: number;
+      boolean: boolean;
+      text: string;
+      choice: never;
+    }[Spec['kind']];
 
 export type Values<S extends Schema> = {
   -readonly [Name in keyof S]: ValueOf<S[Name]> | (undefined & S[Name]['default']);
 };
+
+export function isNumeric(option: Option): option is IntegerOption | NumberOption {
+  return option.kind === 'integer' || option.kind === 'number';
+}
 
 export function flagOf(name: string, option: Option): string {
   return option.flag ?? name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
@@ -54,6 +72,13 @@ export function unmetRule(option: Option, value: unknown): string | undefined {
       const { min, max = Infinity } = option;
       if (Number.isSafeInteger(value) && Number(value) >= min && Number(value) <= max) return;
       return `a whole number ${max === Infinity ? `of at least ${min}` : `from ${min} to ${max}`}`;
+    }
+    case 'number': {
+      const { min, max = Infinity, aboveMin } = option;
+      const isInRange =
+        (aboveMin ? Number(value) > min : Number(value) >= min) && Number(value) <= max;
+      if (Number.isFinite(value) && isInRange) return;
+      return `a number ${aboveMin ? 'above' : 'of at least'} ${min}${max === Infinity ? '' : ` and at most ${max}`}`;
     }
     case 'choice':
       if (typeof value === 'string' && Object.hasOwn(option.choices, value)) return;

@@ -3,7 +3,7 @@ import crossfilter, { type Dimension, type Group } from 'crossfilter2';
 import { sharedArray } from '../core/arrays';
 import { UsageError } from '../core/errors';
 import type { AddedColumn } from '../corpus/columns';
-import { type WordQuery, documentsWith } from '../corpus/occurrences';
+import { documentsWith } from '../corpus/occurrences';
 import { type Corpus, documentCount } from '../corpus/table';
 import {
   type Column,
@@ -20,8 +20,10 @@ import {
   type Filter,
   type Filters,
   type Range,
+  type RowsFilter,
   type SelectionRequest,
   type SelectionSummary,
+  type WordFilter,
 } from './types';
 
 /** Crossfilter slows down, and has had faults, beyond 32 dimensions. */
@@ -74,10 +76,14 @@ function applyFilter(dimension: Dimension<number, number>, { bins }: Facet, filt
   }
 }
 
-function sameQueries(a: readonly WordQuery[], b: readonly WordQuery[]): boolean {
-  const flat = (queries: readonly WordQuery[]): string =>
-    JSON.stringify(queries.map(({ types, phrases }) => [Array.from(types), phrases]));
-  return flat(a) === flat(b);
+type RowTest = WordFilter | RowsFilter;
+
+function signatureOf(tests: readonly RowTest[]): string {
+  return JSON.stringify(
+    tests.map((test) =>
+      test.kind === 'rows' ? test.stamp : [Array.from(test.query.types), test.query.phrases],
+    ),
+  );
 }
 
 export class SelectionEngine {
@@ -89,7 +95,7 @@ export class SelectionEngine {
   private readonly selected: crossfilter.GroupAll<number, number>;
   /** Words are no column: a dimension of row numbers is filtered by the rows that have them. */
   private byRow?: Dimension<number, number>;
-  private queries: WordQuery[] = [];
+  private rowTests = signatureOf([]);
 
   constructor(private readonly corpus: Corpus) {
     this.size = documentCount(corpus.documents);
@@ -141,7 +147,7 @@ export class SelectionEngine {
         applyFilter(live.dimension, live.facet, filters[key]);
       live.applied = wanted;
     }
-    this.filterWords(filters);
+    this.filterRows(filters);
 
     return {
       selected: this.selected.value(),
@@ -185,13 +191,19 @@ export class SelectionEngine {
     this.live.delete(key);
   }
 
-  private filterWords(filters: Filters): void {
-    const queries = Object.values(filters).flatMap((filter) =>
-      filter?.kind === 'words' ? [filter.query] : [],
+  private filterRows(filters: Filters): void {
+    const tests = Object.values(filters).filter(
+      (filter) => filter?.kind === 'words' || filter?.kind === 'rows',
     );
-    if (sameQueries(queries, this.queries)) return;
-    this.queries = queries;
-    const masks = queries.map((query) => documentsWith(this.corpus.tokens, query));
+    const signature = signatureOf(tests);
+    if (signature === this.rowTests) return;
+    this.rowTests = signature;
+    const masks = tests.map((test) => {
+      if (test.kind === 'words') return documentsWith(this.corpus.tokens, test.query);
+      const mask = new Uint8Array(this.size);
+      for (const row of test.rows) mask[row] = 1;
+      return mask;
+    });
     this.byRow?.filterFunction((row) => masks.every((mask) => mask[row]));
   }
 }

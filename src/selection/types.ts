@@ -21,10 +21,18 @@ export interface WordFilter {
   query: WordQuery;
 }
 
-/** `label` is what its chip says. */
-export type Filter = (RangeFilter | CategoryFilter | WordFilter) & { label: string };
+/** Documents that an analysis picked out, such as those behind a node of a graph. */
+export interface RowsFilter {
+  kind: 'rows';
+  rows: Uint32Array;
+  /** Differs whenever `rows` does, so that a worker can tell without comparing them. */
+  stamp: number;
+}
 
-/** By the key of the facet that each acts on. A word filter has any other key. */
+/** `label` is what its chip says. */
+export type Filter = (RangeFilter | CategoryFilter | WordFilter | RowsFilter) & { label: string };
+
+/** By the key of the facet that each acts on. A filter of words or rows has any other key. */
 export type Filters = Readonly<Record<string, Filter | undefined>>;
 
 export const TIME = 'time';

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import type { Option, Schema } from '../core/options';
+import { type Option, type Schema, isNumeric } from '../core/options';
 
 export type OptionValues = Readonly<Record<string, unknown>>;
 
@@ -22,7 +22,7 @@ function control({ option, value, suggestions, onChange }: FieldProps): JSX.Elem
       />
     );
   }
-  if (option.kind === 'integer') {
+  if (isNumeric(option)) {
     const onInput = ({ currentTarget }: { currentTarget: HTMLInputElement }): void =>
       onChange(currentTarget.value === '' ? undefined : currentTarget.valueAsNumber);
     return (
@@ -30,7 +30,10 @@ function control({ option, value, suggestions, onChange }: FieldProps): JSX.Elem
         type="number"
         min={option.min}
         max={option.max}
-        value={text}
+        step={option.kind === 'number' ? 'any' : 1}
+        // Rewriting the text while it is typed would turn 0.0 into 0 on the way to 0.01.
+        defaultValue={text}
+        value={option.kind === 'number' ? undefined : text}
         placeholder={String(option.default ?? '')}
         onInput={onInput}
       />

@@ -14,8 +14,9 @@ import {
   runAnalysis,
   setOption,
 } from './project';
-import { currentRows } from './selection/results';
-import { isFiltered, setFilter } from './selection/state';
+import { reading } from './reading/marked-text';
+import { currentRows, rows } from './selection/results';
+import { filters, isFiltered, setFilter } from './selection/state';
 import { pool } from './tasks';
 
 type View = ComponentType<ViewProps<AnalysisResult, object>>;
@@ -95,6 +96,9 @@ export function AnalysisPane({ analysis }: { analysis: Analysis }): JSX.Element 
           state={outcome.state}
           onState={(change) => changeState(analysis, change)}
           runner={pool}
+          corpus={corpus.value}
+          selection={{ rows: rows.value, filters: filters.value, setFilter }}
+          showDocument={(row) => (reading.value = { document: row })}
           showWords={(words) =>
             setFilter(`analysis:${analysis.id}`, words && { ...words, kind: 'words' })
           }

@@ -17,9 +17,11 @@ export const PLAIN_POST_TOKEN = /^(?:[A-Za-z\d]+|@\w+|#[A-Za-z]\w*|https?:\/\/t\
 
 const IS_LINK = new RegExp(`^(?:${LINK_START})`);
 
+export const isLink = (token: string): boolean => IS_LINK.test(token);
+
 export function normalisePostToken(token: string, asWord: (token: string) => string): string {
   // Short links differ by case alone.
-  if (IS_LINK.test(token)) return token;
+  if (isLink(token)) return token;
   const word = asWord(token);
   if (!/[–＃＠]/.test(word)) return word;
   return word.replaceAll('–', '-').replace('＃', '#').replace('＠', '@');

@@ -11,8 +11,8 @@ import { problem } from '../tasks';
 import { addedColumns } from './added-columns';
 import { type SelectionState, selection } from './state';
 
-/** Lists follow a brush once it rests this long, so that they never hold up the histograms. */
-const REST_MS = 90;
+/** Lists follow a brush once it rests, so that in a large corpus they never hold up the histograms. */
+const restMs = ({ documents }: Corpus): number => Math.min(90, documentCount(documents) / 4000);
 
 const worker = createPool(1);
 let sent: { corpus?: Corpus; columns?: AddedColumn[] } = {};
@@ -93,7 +93,7 @@ async function count(): Promise<void> {
     state !== selection.peek()
   )
     return count();
-  resting = setTimeout(() => void listRows().catch(fail), REST_MS);
+  resting = setTimeout(() => void listRows().catch(fail), restMs(open));
 }
 
 effect(() => {

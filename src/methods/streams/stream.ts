@@ -1,0 +1,46 @@
+// The posts that have a time, in order of time.
+import { sharedArray } from '../../core/arrays';
+import { forEachRow } from '../../corpus/rows';
+import type { Corpus } from '../../corpus/table';
+
+export interface Stream {
+  /** The document of each post. Equal times keep the order of the file. */
+  rows: Uint32Array;
+  /** Ascending, in milliseconds. */
+  times: Float64Array;
+}
+
+/** The first post of each group of a stream, ascending from 0. Posts of equal time are never parted. */
+export type Cuts = number[];
+
+export function streamOf({ documents, tokens }: Corpus, among?: Uint32Array): Stream {
+  const all = documents.times;
+  const timed: number[] = [];
+  forEachRow(tokens, among, (row) => Number.isNaN(all[row]) || timed.push(row));
+  timed.sort((a, b) => all[a] - all[b]);
+  const rows = sharedArray<Uint32Array>(Uint32Array, timed.length);
+  const times = sharedArray<Float64Array>(Float64Array, timed.length);
+  timed.forEach((row, post) => {
+    rows[post] = row;
+    times[post] = all[row];
+  });
+  return { rows, times };
+}
+
+/** The first post at or after a time; the number of posts if there is none. */
+export function firstPostFrom(times: Float64Array, time: number): number {
+  let [low, high] = [0, times.length];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (times[middle] < time) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+/** Moves each cut back to the first post of its time, and drops those that then coincide. */
+export function tidyCuts(times: Float64Array, cuts: Iterable<number>): Cuts {
+  const tidy = new Set(times.length > 0 ? [0] : []);
+  for (const cut of cuts) if (cut < times.length) tidy.add(firstPostFrom(times, times[cut]));
+  return [...tidy].sort((a, b) => a - b);
+}
