@@ -11,11 +11,13 @@ export interface AnalysisResult {
   notes: string[];
 }
 
-export interface RunRequest<S extends Schema> {
+export interface RunRequest<S extends Schema, Result = unknown> {
   corpus: Corpus;
   options: Partial<Values<S>>;
   /** The documents to analyse, ascending. The default is all. */
   rows?: Uint32Array;
+  /** The last result for the same corpus, from which a run may reuse what it prepared. */
+  previous?: Result;
 }
 
 export interface WriteRequest<Result, State> {
@@ -54,7 +56,14 @@ export interface Analysis<
   shows: string;
   needs: string;
   options: S;
-  run: JobId<RunRequest<S>, Result>;
+  /** Where the page's form starts, if that differs from the schema's defaults. */
+  pageOptions?: Partial<Values<S>>;
+  /**
+   * The page runs it on opening, and again whenever its options or the selection change. It does not
+   * follow its own filter, `analysis:ID`, which picks documents out of its result.
+   */
+  live?: true;
+  run: JobId<RunRequest<S, Result>, Result>;
   initialState(result: Result): State;
   files: Readonly<Record<string, FileSpec<Result>>>;
   write: JobId<WriteRequest<Result, State>, Uint8Array>;
