@@ -32,6 +32,13 @@ export interface OpenRequest {
   corpus?: Corpus;
 }
 
+export interface AnnotateRequest<Result> {
+  input: Input;
+  result: Result;
+  /** Whether it was dropped on the part of the view that asks for it: one with `data-takes-file`. */
+  isAimed: boolean;
+}
+
 export interface FileSpec<Result> {
   description: string;
   mediaType: string;
@@ -76,8 +83,13 @@ export interface Analysis<
   /** Opens result files that were written earlier, here or by the original tool. */
   open?: {
     recognises(firstLines: readonly string[]): boolean;
-    job: JobId<OpenRequest, Result>;
+    /** `standIn` is the corpus of a new project, for files that describe one that is not open. */
+    job: JobId<OpenRequest, Result & { standIn?: Corpus }>;
   };
+  /** Takes a file that was dropped on the open view into its state, or declines it with undefined. */
+  annotate?: JobId<AnnotateRequest<Result>, Partial<State> | undefined>;
+  /** Whether a corpus that was just read should go straight to this analysis. */
+  suits?(corpus: Corpus): boolean;
 }
 
 export function availableFiles<Result extends AnalysisResult>(

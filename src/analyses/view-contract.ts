@@ -1,4 +1,5 @@
 // What the workbench hands to an analysis's `view.tsx`, whose default export is the component.
+import type { ComponentChildren, ComponentType } from 'preact';
 import type { Runner } from '../core/jobs';
 import type { WordQuery } from '../corpus/occurrences';
 import type { Corpus } from '../corpus/table';
@@ -14,8 +15,17 @@ export interface WordFocus {
 export interface SharedSelection {
   /** The selected documents, ascending; undefined when they are all of them. */
   rows?: Uint32Array;
+  /** Those that pass every filter but the one on time, which a timeline draws outside its brush. */
+  rowsAtAnyTime?: Uint32Array;
   filters: Filters;
   setFilter: (key: string, filter: Filter | undefined) => void;
+}
+
+export interface HistogramsProps {
+  /** The keys of the facets that the view draws in its own way. */
+  except: readonly string[];
+  /** Further histograms, which come first. */
+  children?: ComponentChildren;
 }
 
 /** An `<svg data-picture="NAME">` in the view is offered for export as SVG and PNG. */
@@ -27,6 +37,8 @@ export interface ViewProps<Result, State> {
   /** Absent when the result was opened from its files alone. */
   corpus?: Corpus;
   selection: SharedSelection;
+  /** The selection's histograms. Where a view places them, they leave the strip above it. */
+  Histograms: ComponentType<HistogramsProps>;
   /** Opens a document in the side panel. */
   showDocument: (row: number) => void;
   showWords: (focus: WordFocus | undefined) => void;

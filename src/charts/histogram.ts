@@ -30,7 +30,7 @@ const CHARACTER_WIDTH = 6;
 const short = format('.2~s');
 
 /** How many times over a small selection is drawn, so that its shape can still be seen. */
-function magnification(totals: number[], counts: number[]): number {
+export function magnification(totals: number[], counts: number[]): number {
   const ratio = (max(totals) ?? 0) / (max(counts) || Infinity);
   return ratio < 5
     ? 1

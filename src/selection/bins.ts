@@ -84,6 +84,34 @@ export function timeGrain(times: Float64Array, zone: Zone): number {
   return grain.at(-1)?.milliseconds ?? 0;
 }
 
+function edgesOf([first, last]: Range, zone: Zone, step: TimeStep): number[] {
+  const start = step.interval.floor(new Date(zone.toWall(first)));
+  let edges = [zone.toInstant(start.getTime())];
+  if (step.milliseconds <= 3_600_000) {
+    // Counted in real time, so that an hour which the clocks repeat has bins of its own.
+    edges = [first - (zone.toWall(first) - start.getTime())];
+    while (edges[edges.length - 1] <= last) edges.push(edges[edges.length - 1] + step.milliseconds);
+  }
+  for (let wall = start; edges[edges.length - 1] <= last;) {
+    wall = step.interval.offset(wall, 1);
+    const edge = zone.toInstant(wall.getTime());
+    if (edge > edges[edges.length - 1]) edges.push(edge);
+  }
+  return edges;
+}
+
+/** The zone's round times that cut a range into about `most` parts or fewer, and what a part is. */
+export function roundTimes(
+  range: Range,
+  zone: Zone,
+  most: number,
+  grain = 0,
+): { edges: number[]; unit: string; labelOf: (edge: number) => string } {
+  const step = stepFor(range[1] - range[0], most, grain);
+  const labelOf = (edge: number): string => tickLabel(zone.toWall(edge), step);
+  return { edges: edgesOf(range, zone, step), unit: step.name, labelOf };
+}
+
 /** Bins that start on the zone's round times, from `first` to `last` inclusive. */
 export function timeBins(
   [first, last]: Range,
@@ -98,19 +126,7 @@ export function timeBins(
     Math.max(30, Math.min(MOST_TIME_BINS, 0.45 * documents)),
     grain,
   );
-  const start = step.interval.floor(new Date(zone.toWall(first)));
-  let edges = [zone.toInstant(start.getTime())];
-  if (step.milliseconds <= 3_600_000) {
-    // Counted in real time, so that an hour which the clocks repeat has bins of its own.
-    edges = [first - (zone.toWall(first) - start.getTime())];
-    while (edges[edges.length - 1] <= last) edges.push(edges[edges.length - 1] + step.milliseconds);
-  }
-  for (let wall = start; edges[edges.length - 1] <= last;) {
-    wall = step.interval.offset(wall, 1);
-    const edge = zone.toInstant(wall.getTime());
-    if (edge > edges[edges.length - 1]) edges.push(edge);
-  }
-
+  const edges = edgesOf([first, last], zone, step);
   const walls = edges.map((edge) => zone.toWall(edge));
   const tick = stepFor(walls[walls.length - 1] - walls[0], MOST_TICKS, step.milliseconds);
   const ticks = walls.flatMap((wall, at) => {

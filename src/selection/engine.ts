@@ -1,6 +1,6 @@
 // Crossfilter over the table of documents. A record is a row number.
 import crossfilter, { type Dimension, type Group } from 'crossfilter2';
-import { sharedArray } from '../core/arrays';
+import { sharedArray, sharedCopy } from '../core/arrays';
 import { UsageError } from '../core/errors';
 import type { AddedColumn } from '../corpus/columns';
 import { documentsWith } from '../corpus/occurrences';
@@ -168,6 +168,15 @@ export class SelectionEngine {
     for (let row = 0, count = 0; row < this.size; row++)
       if (this.isSelected[row]) rows[count++] = row;
     return rows;
+  }
+
+  /** The documents that pass every filter but one facet's, ascending. */
+  rowsIgnoring(key: string): Uint32Array {
+    const dimension = this.live.get(key)?.dimension;
+    if (!dimension) return this.rows();
+    // Crossfilter's declarations leave out the argument.
+    const table = this.table as { allFiltered(ignored: unknown[]): number[] };
+    return sharedCopy<Uint32Array>(Uint32Array, table.allFiltered([dimension]));
   }
 
   private load(source: ColumnSource, zoom?: Range): LiveFacet {

@@ -30,3 +30,7 @@ export function index(): void {
 export function rows(): Uint32Array | undefined {
   return engine?.rows();
 }
+
+export function rowsIgnoring(key: string): Uint32Array | undefined {
+  return engine?.rowsIgnoring(key);
+}

@@ -15,7 +15,8 @@ import {
   setOption,
 } from './project';
 import { reading } from './reading/marked-text';
-import { currentRows, rows } from './selection/results';
+import { Histograms } from './selection/histograms';
+import { currentRows, rows, rowsAtAnyTime } from './selection/results';
 import { filters, isFiltered, setFilter } from './selection/state';
 import { pool } from './tasks';
 
@@ -97,7 +98,13 @@ export function AnalysisPane({ analysis }: { analysis: Analysis }): JSX.Element 
           onState={(change) => changeState(analysis, change)}
           runner={pool}
           corpus={corpus.value}
-          selection={{ rows: rows.value, filters: filters.value, setFilter }}
+          selection={{
+            rows: rows.value,
+            rowsAtAnyTime: rowsAtAnyTime.value,
+            filters: filters.value,
+            setFilter,
+          }}
+          Histograms={Histograms}
           showDocument={(row) => (reading.value = { document: row })}
           showWords={(words) =>
             setFilter(`analysis:${analysis.id}`, words && { ...words, kind: 'words' })

@@ -40,7 +40,7 @@ async function inputsOfEntry(entry: FileSystemEntry): Promise<Input[]> {
 }
 
 /** The transfer is emptied once its event is over, so everything is taken from it first. */
-function receiveTransfer(transfer: DataTransfer): void {
+function receiveTransfer(transfer: DataTransfer, isAimed = false): void {
   const entries = [...transfer.items].flatMap((item) => item.webkitGetAsEntry() ?? []);
   const files = [...transfer.files];
   const text = transfer.getData('text/plain');
@@ -50,7 +50,7 @@ function receiveTransfer(transfer: DataTransfer): void {
     // Office programs put a picture of the selection beside its text.
     void receive(() => [{ name: PASTED, data: text }]);
   } else if (files.length > 0) {
-    void receive(() => inputsOfFiles(files));
+    void receive(() => inputsOfFiles(files), isAimed);
   }
 }
 
@@ -76,7 +76,9 @@ export function DropTarget(): JSX.Element | null {
       if (startedHere) return;
       event.preventDefault();
       setHovering(false);
-      if (event.dataTransfer) receiveTransfer(event.dataTransfer);
+      const isAimed =
+        event.target instanceof Element && !!event.target.closest('[data-takes-file]');
+      if (event.dataTransfer) receiveTransfer(event.dataTransfer, isAimed);
     });
     on('paste', ({ target, clipboardData }) => {
       const isTyping = target instanceof HTMLInputElement || target instanceof HTMLTextAreaElement;

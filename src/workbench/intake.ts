@@ -7,10 +7,18 @@ import type { Control } from '../core/jobs';
 import type { Input } from '../corpus/input';
 import { corpusJob } from '../corpus/job-ids';
 import type { ReadRequest } from '../corpus/read';
-import { analysisWithId, corpus, runAnalysis, setCorpus, setOutcome } from './project';
+import {
+  analysisWithId,
+  changeState,
+  corpus,
+  outcomes,
+  runAnalysis,
+  setCorpus,
+  setOutcome,
+} from './project';
 import { openAsNewProject, projectAmong } from './projects/actions';
 import { mayLeaveProject, switchProject } from './projects/current';
-import { READ, goTo } from './route';
+import { READ, goTo, route } from './route';
 import { pool, runTask } from './tasks';
 
 /** Files that are waiting on the import screen. */
@@ -41,8 +49,27 @@ async function resultFilesAmong(
     .find(({ files }) => files.length > 0);
 }
 
-/** Opens a project or result files at once, and takes anything else to the import screen. */
-export async function receive(gather: () => Promise<Input[]> | Input[]): Promise<void> {
+/** What a single file adds to the open view, if that view takes it. */
+async function annotationBy(
+  inputs: Input[],
+  isAimed: boolean,
+  control: Control,
+): Promise<{ analysis: Analysis; change: object } | undefined> {
+  const analysis = analysisWithId(route.value);
+  const result = analysis && outcomes.value[analysis.id]?.result;
+  if (!analysis?.annotate || !result || inputs.length > 1 || waiting.value) return;
+  const change = await pool.run(analysis.annotate, { input: inputs[0], result, isAimed }, control);
+  return change && { analysis, change };
+}
+
+/**
+ * Opens a project, result files or a file for the open view at once, and takes anything else to the
+ * import screen. `isAimed` says that the files were dropped on a part of the view that asks for one.
+ */
+export async function receive(
+  gather: () => Promise<Input[]> | Input[],
+  isAimed = false,
+): Promise<void> {
   const received = await runTask('Looking at the files', async (control) => {
     const inputs = await gather();
     if (inputs.length === 0)
@@ -50,19 +77,24 @@ export async function receive(gather: () => Promise<Input[]> | Input[]): Promise
     const project = inputs.length <= MAX_RESULT_FILES && (await projectAmong(inputs, control));
     if (project) return { inputs, project };
     const { analysis, files = [] } = (await resultFilesAmong(inputs, control)) ?? {};
-    if (!analysis?.open) return { inputs };
-    const result = await pool.run(
+    if (!analysis?.open)
+      return { inputs, annotation: await annotationBy(inputs, isAimed, control) };
+    const { standIn, ...result } = await pool.run(
       analysis.open.job,
       { inputs: files, corpus: corpus.value },
       control,
     );
-    return { inputs, opened: { analysis, files, result } };
+    return { inputs, opened: { analysis, files, result, standIn } };
   });
   if (!received) return;
-  const { inputs, project, opened } = received;
-  waiting.value = project || opened ? undefined : inputs;
+  const { inputs, project, opened, annotation } = received;
+  waiting.value = project || opened || annotation ? undefined : inputs;
   if (project) openAsNewProject(project);
+  if (annotation) changeState(annotation.analysis, annotation.change);
   if (!opened) return;
+  const { standIn } = opened;
+  if (standIn && !mayLeaveProject()) return;
+  if (standIn) switchProject(() => setCorpus(standIn));
 
   const namesOf = (files: Input[]): string => files.map(({ name }) => name).join(', ');
   const others = inputs.filter((input) => !opened.files.includes(input));
@@ -81,9 +113,10 @@ export async function load(
     pool.run(corpusJob('readCorpus'), await prepare(control), control),
   );
   if (!read) return;
-  // Running text goes straight to its word clusters. Records are first to be browsed and selected.
+  // Running text goes straight to its word clusters. Records that suit no analysis are first browsed.
   const isRunning = read.corpus.documents.sources.every(({ running }) => running);
-  const next = analysis ? analysisWithId(analysis) : isRunning ? analyses[0] : undefined;
+  const suited = isRunning ? analyses[0] : analyses.find((each) => each.suits?.(read.corpus));
+  const next = analysis ? analysisWithId(analysis) : suited;
   switchProject(() => setCorpus(read.corpus));
   waiting.value = undefined;
   goTo(next?.id ?? READ);

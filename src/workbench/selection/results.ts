@@ -5,7 +5,7 @@ import { messageOf } from '../../core/errors';
 import type { AddedColumn } from '../../corpus/columns';
 import { type Corpus, documentCount } from '../../corpus/table';
 import { selectionJob } from '../../selection/job-ids';
-import type { SelectionSummary } from '../../selection/types';
+import { type Filters, type SelectionSummary, TIME } from '../../selection/types';
 import { corpus } from '../project';
 import { problem } from '../tasks';
 import { addedColumns } from './added-columns';
@@ -23,9 +23,16 @@ const answer = signal<
   | { corpus: Corpus; columns: AddedColumn[]; state: SelectionState; summary: SelectionSummary }
   | undefined
 >(undefined);
-const listed = signal<
-  { corpus: Corpus; filters: object; columns: AddedColumn[]; rows?: Uint32Array } | undefined
->(undefined);
+
+interface Listed {
+  corpus: Corpus;
+  filters: Filters;
+  columns: AddedColumn[];
+  rows?: Uint32Array;
+  atAnyTime?: Uint32Array;
+}
+
+const listed = signal<Listed | undefined>(undefined);
 
 export const summary = computed(() =>
   answer.value?.corpus === corpus.value ? answer.value?.summary : undefined,
@@ -33,6 +40,10 @@ export const summary = computed(() =>
 /** The selected documents; undefined when they are all of them. */
 export const rows = computed(() =>
   listed.value?.corpus === corpus.value ? listed.value?.rows : undefined,
+);
+/** The documents under every filter but that on time. It keeps its identity while that one moves. */
+export const rowsAtAnyTime = computed(() =>
+  listed.value?.corpus === corpus.value ? listed.value?.atAnyTime : undefined,
 );
 /** Whether `rows` is behind the filters. */
 const areRowsStale = computed(
@@ -50,6 +61,20 @@ function fail(error: unknown): void {
   problem.value = `The selection could not be updated. ${messageOf(error)}`;
 }
 
+async function listAtAnyTime(next: Listed): Promise<Uint32Array | undefined> {
+  const { filters, corpus, columns } = next;
+  const last = listed.peek();
+  if (!filters[TIME]) return next.rows;
+  if (Object.keys(filters).length === 1) return;
+  const isSame =
+    last?.corpus === corpus &&
+    last.columns === columns &&
+    Object.keys({ ...filters, ...last.filters }).every(
+      (key) => key === TIME || filters[key] === last.filters[key],
+    );
+  return isSame ? last.atAnyTime : worker.run(selectionJob('rowsIgnoring'), TIME);
+}
+
 async function listRows(): Promise<void> {
   const known = answer.value;
   if (!known) return;
@@ -57,9 +82,11 @@ async function listRows(): Promise<void> {
   if (areRowsStale.value) {
     const isAll = known.summary.selected === documentCount(corpus.documents);
     const found = isAll ? undefined : await worker.run(selectionJob('rows'), undefined);
+    const next = { corpus, columns, filters: state.filters, rows: found };
+    const atAnyTime = await listAtAnyTime(next);
     if (answer.value !== known) return;
     if (!isAll && !found) return count();
-    listed.value = { corpus, columns, filters: state.filters, rows: found };
+    listed.value = { ...next, atAnyTime };
   }
   // So that the first brush need not wait for it.
   await worker.run(selectionJob('index'), undefined);

@@ -7,9 +7,9 @@ import type { FacetCounts } from '../../selection/types';
 import { type Export, ExportMenu, picturesIn } from '../export-menu';
 import { pool } from '../tasks';
 import { addedColumns } from './added-columns';
-import { CategoryFacet, categoryName } from './category-facet';
+import { categoryName } from './category-facet';
 import { showFacet } from './facet-title';
-import { RangeFacet } from './range-facet';
+import { Facets, arePlacedByView } from './histograms';
 import { currentRows, summary } from './results';
 import { changeSelection, selection, setFilter } from './state';
 import './strip.css';
@@ -51,7 +51,7 @@ function exportsOf(corpus: Corpus): Export[] {
     description: 'The counts in each bin',
     make: () => histogramsCsv(summary.peek()?.facets ?? []),
   };
-  return [...documents, numbers, ...picturesIn('.strip')];
+  return [...documents, numbers, ...picturesIn('.facets')];
 }
 
 export function SelectionStrip({ corpus }: { corpus: Corpus }): JSX.Element {
@@ -106,17 +106,7 @@ export function SelectionStrip({ corpus }: { corpus: Corpus }): JSX.Element {
           {folded ? 'Histograms' : 'Hide'}
         </button>
       </div>
-      {!folded && (
-        <div class="facets">
-          {facets.map((facet) =>
-            facet.bins.kind === 'range' ? (
-              <RangeFacet key={facet.key} facet={facet} bins={facet.bins} />
-            ) : (
-              <CategoryFacet key={facet.key} facet={facet} bins={facet.bins} />
-            ),
-          )}
-        </div>
-      )}
+      {!folded && !arePlacedByView.value && <Facets facets={facets} />}
     </section>
   );
 }

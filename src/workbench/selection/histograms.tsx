@@ -1,0 +1,43 @@
+// The row of histograms, which stands in the strip unless the open view has a place for it.
+import { signal } from '@preact/signals';
+import type { ComponentChildren, JSX } from 'preact';
+import { useLayoutEffect } from 'preact/hooks';
+import type { HistogramsProps } from '../../analyses/view-contract';
+import type { FacetCounts } from '../../selection/types';
+import { CategoryFacet } from './category-facet';
+import { RangeFacet } from './range-facet';
+import { summary } from './results';
+import { selection } from './state';
+
+export const arePlacedByView = signal(false);
+
+export function Facets({
+  facets,
+  children,
+}: {
+  facets: FacetCounts[];
+  children?: ComponentChildren;
+}): JSX.Element {
+  return (
+    <div class="facets">
+      {children}
+      {facets.map((facet) =>
+        facet.bins.kind === 'range' ? (
+          <RangeFacet key={facet.key} facet={facet} bins={facet.bins} />
+        ) : (
+          <CategoryFacet key={facet.key} facet={facet} bins={facet.bins} />
+        ),
+      )}
+    </div>
+  );
+}
+
+export function Histograms({ except, children }: HistogramsProps): JSX.Element | null {
+  useLayoutEffect(() => {
+    arePlacedByView.value = true;
+    return () => void (arePlacedByView.value = false);
+  }, []);
+  if (selection.value.folded) return null;
+  const facets = summary.value?.facets.filter(({ key }) => !except.includes(key)) ?? [];
+  return <Facets facets={facets}>{children}</Facets>;
+}
