@@ -86,3 +86,14 @@ export function lastAtMost(ascending: ArrayLike<number>, value: number): number 
   }
   return low - 1;
 }
+
+/** The first index whose value is at least this; the length if there is none. */
+export function firstAtLeast(ascending: ArrayLike<number>, value: number): number {
+  let [low, high] = [0, ascending.length];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (ascending[middle] < value) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
