@@ -1,5 +1,6 @@
 import { wordClusters } from './brown';
 import type { Analysis } from './contract';
+import { moments } from './moments';
 
 /** The one list of analyses, in the order that the page shows them. */
-export const analyses = [wordClusters] as readonly unknown[] as readonly Analysis[];
+export const analyses = [wordClusters, moments] as readonly unknown[] as readonly Analysis[];

@@ -12,8 +12,8 @@ function csvCell(value: string | number): string {
   return /[",;\r\n\t]/.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert;
 }
 
-export function csvRow(cells: readonly (string | number)[]): string {
-  return `${cells.map(csvCell).join(',')}\r\n`;
+export function csvRow(cells: readonly (string | number)[], ending = '\r\n'): string {
+  return cells.map(csvCell).join(',') + ending;
 }
 
 /** Starts a CSV file meant for spreadsheets: without it, Excel does not read UTF-8. */

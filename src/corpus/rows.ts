@@ -9,3 +9,7 @@ export function forEachRow(
   const count = rows?.length ?? tokens.offsets.length - 1;
   for (let at = 0; at < count; at++) visit(rows ? rows[at] : at);
 }
+
+export function allRows(count: number): Uint32Array {
+  return new Uint32Array(count).map((_, row) => row);
+}

@@ -53,3 +53,8 @@ export interface MomentsState {
 export function ranked({ groups }: Pick<Moments, 'groups'>): Group[] {
   return groups.filter(({ rank }) => rank).sort((a, b) => Number(a.rank) - Number(b.rank));
 }
+
+/** Distinct for each moment. */
+export function momentName({ id, rank, words }: Group): string {
+  return [rank ? `#${rank}` : `Group ${id}`, words.slice(0, 3).join(' · ')].join(' ').trim();
+}

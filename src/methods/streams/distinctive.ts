@@ -16,6 +16,7 @@ const TELLING_WORDS = 12;
 /** A post of this many words reads as a sentence; a much longer one is no summary. */
 const SENTENCE = { shortest: 7, longest: 18 };
 const DOUBTFUL_FACTOR = 0.75;
+const SAID_FACTOR = 0.1;
 
 /** Holds scratch arrays, so that each call costs no more than its own posts. */
 export class Distinguisher {
@@ -24,8 +25,8 @@ export class Distinguisher {
   private readonly earlier: Float64Array;
 
   constructor(
-    private readonly corpus: Corpus,
-    private readonly voices: Voices,
+    protected readonly corpus: Corpus,
+    protected readonly voices: Voices,
   ) {
     this.forEachWord = headwordVisitor(corpus.tokens, voices);
     this.inside = new Float64Array(voices.roles.length);
@@ -65,7 +66,7 @@ export class Distinguisher {
       const expected = total * Math.max(elsewhere, earlier[word] / (past.total + 1));
       if (count <= expected * (roles[word] === Role.content ? 1 : STOP_WORD_LIFT)) return 0;
       // One post's own words say little about a group.
-      const support = Math.min(1, count / 3) * (roles[word] === Role.content ? 1 : 0.5);
+      const support = Math.min(1, count / 4) ** 2 * (roles[word] === Role.content ? 1 : 0.5);
       return support * (count * Math.log(count / expected) - count + expected);
     }
 
@@ -86,7 +87,7 @@ export class Distinguisher {
   scores(rows: Uint32Array, words: ScoredWord[]): Float64Array {
     const { inside: worth } = this;
     const telling = words.slice(0, TELLING_WORDS);
-    for (const { word, score } of telling) worth[word] = (score / telling[0].score) ** 0.7;
+    for (const { word, score } of telling) worth[word] = (score / telling[0].score) ** 0.5;
     const scores = Float64Array.from(rows, (row) => {
       let said = 0.01;
       this.forEachWord(row, (word) => (said += worth[word]));
@@ -96,6 +97,15 @@ export class Distinguisher {
     return scores;
   }
 
+  /** The words, with those that a post has said now counting for little. */
+  protected discounted(words: ScoredWord[], row: number): ScoredWord[] {
+    const said = new Set<number>();
+    this.forEachWord(row, (word) => said.add(word));
+    return words
+      .map(({ word, score }) => ({ word, score: said.has(word) ? SAID_FACTOR * score : score }))
+      .sort((a, b) => b.score - a.score);
+  }
+
   /** Up to 1, for a sentence in the corpus's language that is not made of tags. */
   private readability(row: number): number {
     const { types, offsets, vocabulary } = this.corpus.tokens;
@@ -103,7 +113,8 @@ export class Distinguisher {
     let [plain, stopWords, tags] = [0, 0, 0];
     for (let at = offsets[row]; at < offsets[row + 1]; at++) {
       const type = types[at];
-      if (roles[type] === Role.mention || vocabulary.bytes[vocabulary.offsets[type]] === 0x23) tags++;
+      if (roles[type] === Role.mention || vocabulary.bytes[vocabulary.offsets[type]] === 0x23)
+        tags++;
       else if (isWording(roles[type])) plain++;
       if (roles[type] === Role.stopWord) stopWords++;
     }

@@ -1,5 +1,5 @@
 // The posts that have a time, in order of time.
-import { sharedArray } from '../../core/arrays';
+import { firstAtLeast, sharedArray } from '../../core/arrays';
 import { forEachRow } from '../../corpus/rows';
 import type { Corpus } from '../../corpus/table';
 
@@ -12,6 +12,16 @@ export interface Stream {
 
 /** The first post of each group of a stream, ascending from 0. Posts of equal time are never parted. */
 export type Cuts = number[];
+
+/** The posts of a stream from `start` up to `end`. */
+export interface FoundMoment {
+  start: number;
+  end: number;
+  /** Left out by a method that only cuts. */
+  importance?: number;
+  /** The posts that speak of it, ascending, where the method can tell them from the rest. */
+  carriers?: Uint32Array;
+}
 
 export function streamOf({ documents, tokens }: Corpus, among?: Uint32Array): Stream {
   const all = documents.times;
@@ -27,20 +37,9 @@ export function streamOf({ documents, tokens }: Corpus, among?: Uint32Array): St
   return { rows, times };
 }
 
-/** The first post at or after a time; the number of posts if there is none. */
-export function firstPostFrom(times: Float64Array, time: number): number {
-  let [low, high] = [0, times.length];
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (times[middle] < time) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}
-
 /** Moves each cut back to the first post of its time, and drops those that then coincide. */
 export function tidyCuts(times: Float64Array, cuts: Iterable<number>): Cuts {
   const tidy = new Set(times.length > 0 ? [0] : []);
-  for (const cut of cuts) if (cut < times.length) tidy.add(firstPostFrom(times, times[cut]));
+  for (const cut of cuts) if (cut < times.length) tidy.add(firstAtLeast(times, times[cut]));
   return [...tidy].sort((a, b) => a - b);
 }

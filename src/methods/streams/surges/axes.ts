@@ -45,3 +45,7 @@ export function axesOf({ rows, times }: Stream, weightOfRow: Float64Array): Axes
   }
   return { weights, tieStarts, tieEnds, voices, clock, breaks };
 }
+
+export function totalWeight(posts: Uint32Array, weights: Float64Array): number {
+  return posts.reduce((sum, post) => sum + weights[post], 0);
+}

@@ -1,6 +1,7 @@
 // Gathers the surges of single words, and of volume, into events.
+import { greatest } from 'd3-array';
 import { firstAtLeast } from '../../../core/arrays';
-import type { Axes } from './axes';
+import { type Axes, totalWeight } from './axes';
 import { within } from './postings';
 import type { Surge } from './scan';
 
@@ -14,8 +15,7 @@ export interface StreamEvent {
   end: number;
   /** Strongest first. */
   words: WordSurge[];
-  /** The evidence of a rise in volume. */
-  volume: number;
+  volume?: Surge;
 }
 
 /** A surge this much weaker than the one that it starts in is a part of it. */
@@ -37,8 +37,7 @@ export function gatherEvents(
   const starts: number[] = [];
   const length = ({ start, end }: { start: number; end: number }): number =>
     voices[end] - voices[start];
-  const weightOf = (posts: Uint32Array): number =>
-    posts.reduce((sum, post) => sum + weights[post], 0);
+  const weightOf = (posts: Uint32Array): number => totalWeight(posts, weights);
 
   function startsWith(surge: Surge, event: StreamEvent, doubt: number): boolean {
     const apart = Math.abs(voices[surge.start] - voices[event.start]);
@@ -83,14 +82,20 @@ export function gatherEvents(
   for (const surge of wordSurges.toSorted((a, b) => b.evidence - a.evidence)) {
     const host = around(surge).find((event) => belongsTo(surge, event));
     if (host) host.words.push(surge);
-    else add({ start: surge.start, end: surge.end, words: [surge], volume: 0 });
+    else add({ start: surge.start, end: surge.end, words: [surge] });
   }
 
   for (const surge of volumeSurges.toSorted((a, b) => b.evidence - a.evidence)) {
-    const host = around(surge).find((event) => startsWith(surge, event, 0.4 * length(surge)));
-    if (!host) add({ start: surge.start, end: surge.end, words: [], volume: surge.evidence });
-    else if (host.volume === 0)
-      Object.assign(host, { volume: surge.evidence, end: Math.max(host.end, surge.end) });
+    // The strongest event that begins with it or early in it.
+    const margin = 0.4 * length(surge);
+    const [from, to] = [-margin, margin].map((shift) =>
+      firstAtLeast(voices, voices[surge.start] + shift),
+    );
+    const nearby = events.slice(firstAtLeast(starts, from), firstAtLeast(starts, to + 1));
+    const host = greatest(nearby, ({ words }) => words[0]?.evidence ?? 0);
+    if (!host) add({ start: surge.start, end: surge.end, words: [], volume: surge });
+    else if (!host.volume)
+      Object.assign(host, { volume: surge, end: Math.max(host.end, surge.end) });
   }
   return events;
 }

@@ -1,42 +1,51 @@
 // The default way to find moments: where words take a larger share of the talk, or the talk swells.
+import { firstAtLeast } from '../../../core/arrays';
 import type { JobContext } from '../../../core/jobs';
 import type { Corpus } from '../../../corpus/table';
-import type { Stream } from '../stream';
+import type { FoundMoment, Stream } from '../stream';
 import type { Voices } from '../voices';
 import { Role } from '../word-roles';
-import type { Axes } from './axes';
+import { type Axes, totalWeight } from './axes';
 import { type StreamEvent, type WordSurge, gatherEvents } from './events';
 import { Postings, within } from './postings';
-import { surgesOf } from './scan';
-
-/** Posts from `start` up to `end`. */
-export interface FoundMoment {
-  start: number;
-  end: number;
-  importance: number;
-  /** The posts that speak of it, where the method can tell them from the rest. */
-  carriers?: Uint32Array;
-}
+import { type Surge, riseEvidence, surgesOf } from './scan';
 
 /** Stop lists hold words that can be news, such as "fire", so theirs is only a higher bar. */
 const LIFT = { content: 3, stopWord: 8, volume: 1.6 };
-/** Volume also follows the time of day, so a rise counts for less than one in a word. */
-const VOLUME_WEIGHT = 0.5;
+const LONE_VOLUME = 0.1;
 /** Words of one event repeat each other's evidence: each counts this much less than the last. */
 const FURTHER_WORDS = 0.7;
 const CARRIER_WORDS = 3;
 
-function momentOf({ start, words, volume }: StreamEvent, end: number): FoundMoment {
+/** Its evidence is measured again, since a later event may have cut it short. */
+function momentOf({ start, words, volume }: StreamEvent, end: number, axes: Axes): FoundMoment {
+  const { voices, clock, weights } = axes;
   const inside = words.map(({ posts }) => within(posts, start, end));
-  const evidence = words
-    .map(({ evidence, posts }, at) => (evidence * inside[at].length) / posts.length)
+  const clipped = (surge: Surge): number[] => [
+    Math.max(start, surge.start),
+    Math.min(end, surge.end),
+  ];
+  const wordEvidence = words
+    .map((surge, at) => {
+      const [from, to] = clipped(surge);
+      return from < to
+        ? riseEvidence(totalWeight(inside[at], weights), voices[to] - voices[from], surge.pastRate)
+        : 0;
+    })
     .sort((a, b) => b - a)
     .reduce((sum, next, at) => sum + next * FURTHER_WORDS ** at, 0);
+  const [from, to] = volume ? clipped(volume) : [0, 0];
+  const volumeEvidence =
+    volume && from < to
+      ? riseEvidence(voices[to] - voices[from], clock[to] - clock[from], volume.pastRate)
+      : 0;
   const carriers = new Set(inside.slice(0, CARRIER_WORDS).flatMap((posts) => [...posts]));
   return {
     start,
     end,
-    importance: evidence + VOLUME_WEIGHT * volume,
+    // Volume backs up words as far as they go; alone, it also follows the time of day.
+    importance:
+      wordEvidence + Math.min(wordEvidence, volumeEvidence) + LONE_VOLUME * volumeEvidence,
     carriers: carriers.size > 0 ? Uint32Array.from(carriers).sort() : undefined,
   };
 }
@@ -73,8 +82,10 @@ export function momentsAtSurges(
   );
 
   const events = gatherEvents(wordSurges, volumeSurges, axes, stream.times);
-  return events.map((event, at) => {
-    const nextBreak = axes.breaks.find((post) => post > event.start);
-    return momentOf(event, Math.min(event.end, events[at + 1]?.start ?? count, nextBreak ?? count));
-  });
+  return events
+    .map((event, at) => {
+      const nextBreak = axes.breaks[firstAtLeast(axes.breaks, event.start + 1)] ?? count;
+      return momentOf(event, Math.min(event.end, events[at + 1]?.start ?? count, nextBreak), axes);
+    })
+    .filter(({ importance = 0 }) => importance >= LONE_VOLUME * 2 * leastEvidence);
 }

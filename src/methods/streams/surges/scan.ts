@@ -9,6 +9,8 @@ export interface Surge {
   evidence: number;
   /** The weight of the series' posts within it. */
   weight: number;
+  /** Its rate just before. */
+  pastRate: number;
 }
 
 export interface ScanRules {
@@ -29,12 +31,13 @@ const GROWTH = 1.4;
 /** A surge of n posts may start at every (n / this)th, which keeps the scan linear. */
 const STARTS = 16;
 
-/** Half of G² for two Poisson counts with their exposures. */
-export function riseEvidence(count: number, span: number, past: number, pastSpan: number): number {
-  const rate = (count + past) / (span + pastSpan);
-  const term = (seen: number, exposure: number): number =>
-    seen > 0 ? seen * Math.log(seen / (rate * exposure)) : 0;
-  return count / span > rate ? term(count, span) + term(past, pastSpan) : 0;
+/** Half of G² between a Poisson count and one at the past rate over `FAR_PAST` times its span. */
+export function riseEvidence(count: number, span: number, pastRate: number): number {
+  const past = pastRate * FAR_PAST * span;
+  const expected = (count + past) / (1 + FAR_PAST);
+  if (count <= expected) return 0;
+  const fall = past > 0 ? past * Math.log(past / (FAR_PAST * expected)) : 0;
+  return count * Math.log(count / expected) + fall;
 }
 
 function candidatesIn(posts: Uint32Array, axes: Axes, rules: ScanRules): Surge[] {
@@ -72,8 +75,9 @@ function candidatesIn(posts: Uint32Array, axes: Axes, rules: ScanRules): Surge[]
       const farSeen = sums[first] - sums[far] + usual * Math.max(0, -farFrom);
       const past = Math.max(farSeen, ((nearSeen - Math.sqrt(nearSeen)) * FAR_PAST) / NEAR_PAST);
       if (span <= longest && seen * FAR_PAST >= lift * past) {
-        const evidence = riseEvidence(seen, span, past, FAR_PAST * span);
-        if (evidence >= leastEvidence) found.push({ start, end, evidence, weight: seen });
+        const pastRate = past / (FAR_PAST * span);
+        const evidence = riseEvidence(seen, span, pastRate);
+        if (evidence >= leastEvidence) found.push({ start, end, evidence, weight: seen, pastRate });
       }
       while (first + 1 < count && posts[first + 1] < tieEnds[start]) first++;
     }

@@ -1,0 +1,46 @@
+// What the commands of most analyses do.
+import { UsageError } from '../core/errors';
+import type { Schema } from '../core/options';
+import type { CommandHost } from './command-contract';
+import { type Analysis, type AnalysisResult, availableFiles } from './contract';
+
+export function requireInputs(inputs: readonly string[]): void {
+  if (inputs.length === 0)
+    throw new UsageError('Name a file or folder to read, or - for standard input.');
+}
+
+export function outFolder({ shared }: CommandHost): string {
+  if (shared.out) return shared.out;
+  throw new UsageError('Name the folder for the results: --out DIR.');
+}
+
+/** Refuses, before any long work, a folder in which these files cannot be written. */
+export function checkFolder(host: CommandHost, names: readonly string[]): void {
+  host.checkWritable(names.map((name) => `${outFolder(host)}/${name}`));
+}
+
+/** Writes the result's files into the folder of `--out`. The default is all that it has. */
+export async function writeFolder<
+  S extends Schema,
+  Result extends AnalysisResult,
+  State extends object,
+>(
+  host: CommandHost,
+  analysis: Analysis<S, Result, State>,
+  result: Result,
+  {
+    state,
+    names = availableFiles(analysis, result),
+  }: { state?: Partial<State>; names?: readonly string[] } = {},
+): Promise<void> {
+  const whole = { ...analysis.initialState(result), ...state };
+  const files = names.map(
+    async (name) =>
+      [
+        `${outFolder(host)}/${name}`,
+        await host.run(analysis.write, { result, state: whole, name }),
+      ] as const,
+  );
+  host.writeFiles(new Map(await Promise.all(files)));
+  for (const note of result.notes) host.note(note);
+}

@@ -1,0 +1,47 @@
+import { jobsIn } from '../../core/jobs';
+import type { Analysis } from '../contract';
+import type * as files from './files';
+import type * as jobs from './jobs';
+import { momentOptions } from './options';
+import type { Moments, MomentsState } from './result';
+import type * as run from './run';
+
+export const momentsJob = jobsIn<typeof jobs>('analyses/moments/jobs');
+
+const hasGroups = ({ groups }: Moments): boolean => groups.length > 0;
+
+export const moments: Analysis<typeof momentOptions, Moments, MomentsState> = {
+  id: 'moments',
+  title: 'Moments',
+  method: 'Events, summaries',
+  group: 'Stream',
+  shows:
+    'When things happened in a stream of posts, and a real post that says what each was about. Brush any stretch to have it summarised.',
+  needs: 'Short texts with a time for each. Without times, it still summarises the selection.',
+  options: momentOptions,
+  run: jobsIn<typeof run>('analyses/moments/run')('run'),
+  initialState: () => ({}),
+  files: {
+    'moments.json': {
+      description: 'The moments, most important first',
+      mediaType: 'application/json',
+      available: hasGroups,
+    },
+    'groups.csv': {
+      description: 'The group of each post',
+      mediaType: 'text/csv',
+      available: ({ posts }) => posts.times.length > 0,
+    },
+    'splits.csv': {
+      description: 'The summary of each group',
+      mediaType: 'text/csv',
+      available: hasGroups,
+    },
+    'digest.txt': { description: 'What happened, day by day', mediaType: 'text/plain' },
+  },
+  write: jobsIn<typeof files>('analyses/moments/files')('write'),
+  columns: {
+    dependOn: ({ posts }) => (posts.rows?.length ? true : undefined),
+    job: momentsJob('momentColumns'),
+  },
+};

@@ -1,0 +1,60 @@
+import type { Job, JobContext } from '../../core/jobs';
+import { type Values, resolveOptions } from '../../core/options';
+import { counted } from '../../core/wording';
+import { allRows } from '../../corpus/rows';
+import { type Corpus, documentCount } from '../../corpus/table';
+import { Digester } from '../../methods/streams/digester';
+import { type FoundMoment, type Stream, streamOf } from '../../methods/streams/stream';
+import { momentsAtSurges } from '../../methods/streams/surges';
+import { type Axes, axesOf } from '../../methods/streams/surges/axes';
+import { type Voices, voicesOf } from '../../methods/streams/voices';
+import type { RunRequest } from '../contract';
+import { describeGroups } from './groups';
+import { momentOptions } from './options';
+import type { Moments } from './result';
+
+const OVERVIEW_POSTS = 5;
+
+async function findMoments(
+  { corpus, voices, stream, axes }: { corpus: Corpus; voices: Voices; stream: Stream; axes: Axes },
+  _options: Values<typeof momentOptions>,
+  context: JobContext,
+): Promise<FoundMoment[]> {
+  return momentsAtSurges(corpus, voices, stream, axes, context);
+}
+
+export const run: Job<RunRequest<typeof momentOptions>, Moments> = async (request, context) => {
+  const { corpus } = request;
+  const options = resolveOptions(momentOptions, request.options);
+  const rows = request.rows ?? allRows(documentCount(corpus.documents));
+  const voices = await voicesOf(corpus, context);
+  const stream = streamOf(corpus, request.rows);
+  const axes = axesOf(stream, voices.weights);
+  const count = stream.rows.length;
+
+  const notes: string[] = [];
+  let found =
+    count > 0 ? await findMoments({ corpus, voices, stream, axes }, options, context) : [];
+  if (count === 0) {
+    notes.push(
+      'There is no time column, so there are no moments. Any selection can still be summarised.',
+    );
+  } else if (found.length === 0) {
+    notes.push('Nothing stands out from the rest, so the whole stream is one moment.');
+    found = [0, ...axes.breaks].map((start, at) => ({ start, end: axes.breaks[at] ?? count }));
+  }
+  if (count > 0 && count < rows.length)
+    notes.push(`Left out for want of a time: ${counted(rows.length - count, 'post')}.`);
+
+  const digester = new Digester(corpus, voices);
+  const described = describeGroups(found, stream, axes, { digester, ...options }, context);
+  const overview = digester.several(rows, OVERVIEW_POSTS, digester.words(rows));
+  return {
+    ...described,
+    timezone: corpus.documents.timezone,
+    title: corpus.documents.name,
+    overview: overview.map((row) => digester.post(row).text),
+    voices,
+    notes,
+  };
+};
