@@ -14,23 +14,41 @@ export interface Span {
 
 const MARK_EVERY = 64;
 
-/** The byte range of a token within the bytes of `documents.text`. */
-export function spanOf({ steps, marks }: Spans, token: number): Span {
-  const mark = Math.floor(token / MARK_EVERY);
-  let at = marks[2 * mark];
-  const read = (): number => {
+/** Holds the span of one token at a time. Moving a little way forwards is quickest. */
+export class SpanReader implements Span {
+  start = 0;
+  end = 0;
+  private next = Infinity;
+  private at = 0;
+
+  constructor(private readonly spans: Spans) {}
+
+  moveTo(token: number): void {
+    const mark = Math.floor(token / MARK_EVERY);
+    if (token < this.next || this.next < mark * MARK_EVERY) {
+      this.next = mark * MARK_EVERY;
+      this.at = this.spans.marks[2 * mark];
+      this.end = this.spans.marks[2 * mark + 1];
+    }
+    for (; this.next <= token; this.next++) {
+      this.start = this.end + this.read();
+      this.end = this.start + this.read();
+    }
+  }
+
+  private read(): number {
     let value = 0;
     for (let scale = 1; ; scale *= 0x80) {
-      const byte = steps[at++];
+      const byte = this.spans.steps[this.at++];
       value += (byte & 0x7f) * scale;
       if (!(byte >= 0x80)) return value;
     }
-  };
-  let start = 0;
-  let end = marks[2 * mark + 1];
-  for (let index = mark * MARK_EVERY; index <= token; index++) {
-    start = end + read();
-    end = start + read();
   }
-  return { start, end };
+}
+
+/** The byte range of a token within the bytes of `documents.text`. */
+export function spanOf(spans: Spans, token: number): Span {
+  const reader = new SpanReader(spans);
+  reader.moveTo(token);
+  return { start: reader.start, end: reader.end };
 }

@@ -12,7 +12,7 @@ export interface PhraseGraph {
   counts: Float64Array;
   /** Each node's first edge, and then the number of edges. */
   firstEdge: Uint32Array;
-  /** Ascending within each node. */
+  /** From `buildGraph`, ascending within each node. */
   targets: Uint32Array;
   edgeCounts: Float64Array;
 }
@@ -41,7 +41,8 @@ function merge({ words, parents }: Trie, register: Register, report: Report): Ui
   return merged;
 }
 
-type Report = (fraction?: number) => void;
+/** Called now and then, with the share of the work that is done where that is known. */
+export type Report = (fraction?: number) => void;
 
 /**
  * With 'exact', the paths are the distinct sequences, and no graph with a word on each node has
