@@ -19,6 +19,8 @@ export interface VirtualListProps {
   chooseOnMove?: boolean;
   /** Told the first row in sight. */
   onScrollTo?: (first: number) => void;
+  /** Told the row that is at the top edge, without the spare ones above it. */
+  onTopRow?: (index: number) => void;
 }
 
 /** A list box of equal rows, of which only those in sight exist. */
@@ -52,6 +54,8 @@ export function VirtualList(props: VirtualListProps): JSX.Element {
   }, [current, height > 0]);
 
   useLayoutEffect(() => props.onScrollTo?.(first), [first]);
+  const topRow = Math.round(top / rowHeight);
+  useLayoutEffect(() => props.onTopRow?.(topRow), [topRow]);
 
   function onKeyDown(event: KeyboardEvent): void {
     const page = Math.max(1, Math.floor(height / rowHeight));

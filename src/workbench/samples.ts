@@ -23,6 +23,16 @@ async function fetchSample(name: string, { signal }: Control): Promise<Response>
   return response;
 }
 
+const REGATTA_PROGRAMME = Object.entries({
+  '10:00': 'Opening',
+  '11:00': 'Heats',
+  '12:25': 'Women’s eights',
+  '15:00': 'Semi-finals',
+  '17:55': 'Final',
+  '20:30': 'Boat parade',
+  '22:15': 'Closing display',
+}).map(([clock, label]) => ({ time: Date.parse(`2025-06-14T${clock}:00Z`), label }));
+
 export const samples: Sample[] = [
   {
     title: 'State of the Union',
@@ -35,6 +45,20 @@ export const samples: Sample[] = [
         inputs: [{ name: 'sotu.jsonl', data }],
         name: this.title,
         options: { timeField: 'year', labelField: 'party', tokenizer: 'words', punctuation: true },
+      };
+    },
+  },
+  {
+    title: 'Harbour regatta (generated)',
+    description: 'A day of 12,000 generated posts about an invented event, with its programme.',
+    analysis: 'moments',
+    state: { known: REGATTA_PROGRAMME },
+    async fetch(control: Control): Promise<ReadRequest> {
+      const data = await (await fetchSample('regatta.jsonl', control)).blob();
+      return {
+        inputs: [{ name: 'regatta.jsonl', data }],
+        name: this.title,
+        options: { tokenizer: 'posts' },
       };
     },
   },

@@ -12,13 +12,15 @@ export function StartScreen(): JSX.Element {
       <h1>
         <img src="icon.svg" alt="" width={40} height={40} /> Lexiscope
       </h1>
-      <p class="lead">Drop a text and explore how its words hang together, seconds later.</p>
+      <p class="lead">
+        Drop a text and see how its words hang together, or a day of posts and see what happened.
+      </p>
       <section class="drop-zone" aria-label="Open a corpus">
         <h2>Drop files or a folder anywhere, or paste text</h2>
         <p class="muted">
           Plain text, CSV, TSV and XLSX, JSON and JSON Lines, exports of X, Mastodon and Bluesky,
-          HTML, XML, PDF, DOCX and archives of these. Also Lexiscope projects, and wcluster’s{' '}
-          <code>merges</code> and <code>paths</code>.
+          HTML, XML, PDF, DOCX and archives of these. Also Lexiscope projects, wcluster’s{' '}
+          <code>merges</code> and <code>paths</code>, and the groups and splits files of a stream.
         </p>
         <div class="buttons">
           <ChooseButton label="Choose files" primary />

@@ -8,7 +8,7 @@ import type { Group, Moments } from './result';
 
 type Stretch = FoundMoment & { isQuiet?: boolean };
 
-const WORDS = 6;
+export const WORDS = 6;
 /** The peak is the middle of the busiest part, which is this share of the group's duration. */
 const PEAK_SHARE = 1 / 6;
 
@@ -29,7 +29,7 @@ function cover(found: FoundMoment[], breaks: number[], count: number): Stretch[]
   return stretches;
 }
 
-function peakOf(posts: Uint32Array, times: Float64Array, weights: Float64Array): number {
+export function peakOf(posts: Uint32Array, times: Float64Array, weights: Float64Array): number {
   const width = PEAK_SHARE * (times[posts[posts.length - 1]] - times[posts[0]]);
   let best = { weight: -1, post: posts[0] };
   for (

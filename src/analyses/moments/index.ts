@@ -2,11 +2,15 @@ import { jobsIn } from '../../core/jobs';
 import type { Analysis } from '../contract';
 import type * as files from './files';
 import type * as jobs from './jobs';
+import { headerAt } from './open-header';
 import { momentOptions } from './options';
 import type { Moments, MomentsState } from './result';
 import type * as run from './run';
 
 export const momentsJob = jobsIn<typeof jobs>('analyses/moments/jobs');
+
+/** A longer stream takes long enough that the user should be the one to start the run. */
+const MOST_POSTS_UNASKED = 200_000;
 
 const hasGroups = ({ groups }: Moments): boolean => groups.length > 0;
 
@@ -44,4 +48,10 @@ export const moments: Analysis<typeof momentOptions, Moments, MomentsState> = {
     dependOn: ({ posts }) => (posts.rows?.length ? true : undefined),
     job: momentsJob('momentColumns'),
   },
+  open: { recognises: (lines) => headerAt(lines) >= 0, job: momentsJob('open') },
+  annotate: momentsJob('readKnownTimes'),
+  suits: ({ documents: { times }, tokens }) =>
+    tokens.options.tokenizer === 'posts' &&
+    times.length <= MOST_POSTS_UNASKED &&
+    times.some((time) => !Number.isNaN(time)),
 };

@@ -10,6 +10,9 @@ import { type Voices, voicesOf } from '../../methods/streams/voices';
 import { SUMMARY_CHOICES } from './options';
 import { type Moments, momentName } from './result';
 
+export { chosenKnownTimes, readKnownTimes } from './known-times';
+export { open } from './open';
+
 export interface SummaryRequest {
   corpus: Corpus;
   voices: Voices;

@@ -1,3 +1,4 @@
+import type { SummaryChoice } from '../../methods/streams/digester';
 import type { Voices } from '../../methods/streams/voices';
 import type { AnalysisResult } from '../contract';
 
@@ -36,6 +37,8 @@ export interface Moments extends AnalysisResult {
     rows?: Uint32Array;
   };
   timezone: string;
+  /** How the summaries were chosen, where that is known. */
+  summaryChoice?: SummaryChoice;
   /** Absent where the text of the posts is not known. */
   voices?: Voices;
   /** For the digest: the name of the corpus, and several posts that sum up all of it. */
@@ -47,6 +50,10 @@ export interface MomentsState {
   /** How many moments `moments.json` and the digest hold. The default is all. */
   top?: number;
   known?: KnownTime[];
+  /** Of the list of summaries. The default is by time. */
+  order?: 'time' | 'rank';
+  /** Whether every kind of summary is shown for the selection. */
+  compares?: boolean;
 }
 
 /** The moments, most important first. */

@@ -52,6 +52,7 @@ export const run: Job<RunRequest<typeof momentOptions>, Moments> = async (reques
   return {
     ...described,
     timezone: corpus.documents.timezone,
+    summaryChoice: options.summary,
     title: corpus.documents.name,
     overview: overview.map((row) => digester.post(row).text),
     voices,

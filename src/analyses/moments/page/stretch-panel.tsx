@@ -1,0 +1,122 @@
+import type { JSX } from 'preact';
+import { stringAt } from '../../../core/strings';
+import { counted } from '../../../core/wording';
+import { corpusJob } from '../../../corpus/job-ids';
+import type { SummaryChoice } from '../../../methods/streams/digester';
+import { useLatest } from '../../../ui/hooks';
+import type { ViewProps } from '../../view-contract';
+import { momentsJob } from '..';
+import { SUMMARY_CHOICES } from '../options';
+import type { Moments, MomentsState } from '../result';
+import type { Browsing } from './model';
+
+const SEVERAL = 4;
+const LONGEST_POST = 600;
+const ALL_CHOICES = Object.keys(SUMMARY_CHOICES) as SummaryChoice[];
+
+/** The selection in a sentence, its distinctive words, its phrases, and what else was said. */
+export function StretchPanel(
+  props: ViewProps<Moments, MomentsState> & Pick<Browsing, 'clock' | 'brushed' | 'chosen'>,
+): JSX.Element | null {
+  const { result, state, corpus, runner, selection, clock, brushed, chosen } = props;
+  const { voices, summaryChoice = 'distinctive' } = result;
+  const { rows, filters } = selection;
+  const { compares = false } = state;
+  const answer = useLatest(
+    (signal) => {
+      if (!corpus || !voices) return;
+      const methods = compares ? ALL_CHOICES : [summaryChoice];
+      return runner.run(
+        momentsJob('summarise'),
+        { corpus, voices, rows, methods, several: SEVERAL },
+        { signal },
+      );
+    },
+    [rows, compares],
+  );
+  if (!corpus || !voices) return null;
+
+  const { documents, tokens } = corpus;
+  const summary = answer.value;
+  const filterCount = Object.keys(filters).length;
+  // A whole group is described as the list describes it.
+  const group = filterCount === 1 && chosen?.summary.row !== undefined ? chosen : undefined;
+  const lead =
+    group?.summary.row ?? summary?.picks.find(({ method }) => method === summaryChoice)?.row;
+  const words = group?.words ?? summary?.words ?? [];
+  const others = summary?.several.filter((row) => row !== lead).slice(0, SEVERAL - 1) ?? [];
+
+  async function showWord(text: string): Promise<void> {
+    props.showWords({
+      label: text,
+      query: await runner.run(corpusJob('parseQuery'), { tokens, text }),
+    });
+  }
+
+  function post(row: number, kind = ''): JSX.Element {
+    const [text, time] = [stringAt(documents.text, row), documents.times[row]];
+    return (
+      <button class={`post ${kind}`} onClick={() => props.showDocument(row)}>
+        <bdi>
+          {text.length > LONGEST_POST ? `${text.slice(0, LONGEST_POST)}…` : text || '(no text)'}
+        </bdi>{' '}
+        {!Number.isNaN(time) && <small title={clock.day(time)}>{clock.time(time)}</small>}
+      </button>
+    );
+  }
+
+  return (
+    <section class="pane stretch" aria-label="Summary of the selection">
+      <div class="pane-title">
+        <h2 class="clip">
+          {brushed ? clock.span(brushed) : filterCount > 0 ? 'The selection' : 'All posts'}
+        </h2>
+        <small class="count">{summary && counted(summary.posts, 'post')}</small>
+        <button
+          class="quiet push"
+          aria-pressed={compares}
+          title="The choice of each kind of summary, side by side"
+          onClick={() => props.onState({ compares: !compares })}
+        >
+          Compare
+        </button>
+      </div>
+      {answer.error && (
+        <p class="problem" role="alert">
+          {answer.error}
+        </p>
+      )}
+      {summary?.posts === 0 ? (
+        <p class="empty">No post is in the selection.</p>
+      ) : (
+        <div class={answer.pending ? 'stretch-body stale' : 'stretch-body'}>
+          {compares ? (
+            <dl class="choices">
+              {summary?.picks.map(({ method, row }) => (
+                <div key={method}>
+                  <dt>{SUMMARY_CHOICES[method]}</dt>
+                  <dd>{post(method === summaryChoice ? (lead ?? row) : row)}</dd>
+                </div>
+              ))}
+            </dl>
+          ) : (
+            <div aria-live="polite">{lead !== undefined && post(lead, 'leading')}</div>
+          )}
+          <div class="word-chips" role="group" aria-label="Distinctive words">
+            {words.map((word) => (
+              <button key={word} class="chip" onClick={() => void showWord(word)}>
+                <bdi class="clip">{word}</bdi>
+              </button>
+            ))}
+          </div>
+          {others.length > 0 && (
+            <div class="also">
+              <h3>Also said</h3>
+              {others.map((row) => post(row))}
+            </div>
+          )}
+        </div>
+      )}
+    </section>
+  );
+}
