@@ -2,10 +2,17 @@
 import { availableParallelism, cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { benchBrown } from './brown.js';
+import { runSuites } from './measure.js';
 import { benchReading } from './reading.js';
 import { benchSelection } from './selection.js';
+import { benchStreams } from './streams.js';
 
-const suites = { brown: benchBrown, reading: benchReading, selection: benchSelection };
+const suites = {
+  brown: benchBrown,
+  reading: benchReading,
+  selection: benchSelection,
+  streams: benchStreams,
+};
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -13,9 +20,4 @@ const { values, positionals } = parseArgs({
 });
 
 console.log(`${cpus()[0].model}, ${availableParallelism()} cores, Node ${process.versions.node}`);
-for (const name of positionals.length > 0 ? positionals : Object.keys(suites)) {
-  if (!Object.hasOwn(suites, name))
-    throw new Error(`The suites are ${Object.keys(suites).join(', ')}.`);
-  console.log(`\n| ${name} | Measured | Target |\n|---|---|---|`);
-  await suites[name](values);
-}
+await runSuites(suites, positionals, values);

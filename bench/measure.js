@@ -57,3 +57,13 @@ export function report(what, figure, target = '', met = undefined) {
   console.log(`| ${what} | ${figure} | ${target}${met === false ? ': **missed**' : ''} |`);
   if (met === false) process.exitCode = 1;
 }
+
+/** Runs the suites that the command line names, or all of them, each under a table's heading. */
+export async function runSuites(suites, names, settings) {
+  for (const name of names.length > 0 ? names : Object.keys(suites)) {
+    if (!Object.hasOwn(suites, name))
+      throw new Error(`The suites are ${Object.keys(suites).join(', ')}.`);
+    console.log(`\n| ${name} | Measured | Target |\n|---|---|---|`);
+    await suites[name](settings);
+  }
+}

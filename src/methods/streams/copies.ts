@@ -7,6 +7,8 @@ import { Role, isWording } from './word-roles';
 const RUN = 4;
 /** The share of a post that shared runs must cover. A link makes advertising likelier. */
 const COVER = { plain: 0.75, linked: 0.5 };
+/** Less is enough where this many posts share it: people do not agree so closely by chance. */
+const CROWD = { cover: 0.6, posts: 30 };
 /** Sets the three kinds of key apart. */
 const KEY = { run: 1, bag: 2, link: 3 };
 /** All numbers count as one word, since spam is often numbered. */
@@ -43,7 +45,7 @@ class PostCounts {
 
 /** For each of these documents, how many of them say the same, itself included. */
 export function familySizes(
-  { types, offsets }: Tokens,
+  { types, offsets, counts }: Tokens,
   roles: Uint8Array,
   rows: Uint32Array,
 ): Uint32Array {
@@ -57,13 +59,18 @@ export function familySizes(
   const wording: number[] = [];
   let runs = 0;
   rows.forEach((row, post) => {
+    const [start, end] = [offsets[row], offsets[row + 1]];
+    let known = 0;
+    for (let at = start; at < end; at++)
+      if (isWording(roles[types[at]]) && counts[types[at]] > 1) known++;
     let bag = KEY.bag;
     wording.length = 0;
-    for (let at = offsets[row]; at < offsets[row + 1]; at++) {
+    for (let at = start; at < end; at++) {
       const role = roles[types[at]];
       if (role === Role.link && linkSlots[post] < 0)
         linkSlots[post] = table.add(scramble(scramble(types[at]) + KEY.link), post);
-      if (!isWording(role)) continue;
+      // A word that occurs nowhere else is how spam makes each copy differ.
+      if (!isWording(role) || (counts[types[at]] === 1 && known >= RUN)) continue;
       const word = scramble(role === Role.number ? ANY_NUMBER : types[at] + 1);
       wording.push(word);
       bag = (bag + word) >>> 0;
@@ -86,8 +93,11 @@ export function familySizes(
       const count = table.at(slots[run]);
       for (let at = run; at < run + RUN; at++) shared[at] = Math.max(shared[at], count);
     }
-    const cover = linkSlots[post] < 0 ? COVER.plain : COVER.linked;
-    return shared.sort()[shared.length - Math.ceil(cover * shared.length)];
+    shared.sort();
+    const covering = (share: number): number =>
+      shared[shared.length - Math.ceil(share * shared.length)];
+    if (linkSlots[post] >= 0) return covering(COVER.linked);
+    return covering(covering(CROWD.cover) >= CROWD.posts ? CROWD.cover : COVER.plain);
   }
 
   return rows.map((_, post) =>

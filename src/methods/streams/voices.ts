@@ -38,7 +38,7 @@ export interface Voices {
 const BLOCK = 24_000;
 const MARGIN = 3000;
 /** However large a family of copies grows, it weighs no more than this many posts. */
-const LOUDEST_FAMILY = 3;
+const LOUDEST_FAMILY = 2;
 const LINKED_WEIGHT = 0.4;
 const REPOST_WEIGHT = 0.1;
 const FLOODING = 3;

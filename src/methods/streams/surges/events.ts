@@ -25,7 +25,7 @@ const ECHO = { strength: 0.6, share: 0.4, words: 3 };
 /** A word could have begun earlier than its first post by this many of its own intervals. */
 const ONSET_DOUBT = 4;
 /** People react to one thing over about this long. */
-const REACTION_MS = 25_000;
+export const REACTION_MS = 25_000;
 
 export function gatherEvents(
   wordSurges: WordSurge[],

@@ -19,6 +19,8 @@ export interface ScanRules {
   /** The least factor by which the rate must rise. */
   lift: number;
   leastEvidence: number;
+  /** The past counts as at least this share of the rate elsewhere, so that a recovery is no surge. */
+  floor: number;
   /** The longest surge, along the axis. */
   longest: number;
 }
@@ -73,9 +75,12 @@ function candidatesIn(posts: Uint32Array, axes: Axes, rules: ScanRules): Surge[]
       // Before the stream began, the series is taken to have run at its usual rate.
       const nearSeen = sums[first] - sums[near] + usual * Math.max(0, -nearFrom);
       const farSeen = sums[first] - sums[far] + usual * Math.max(0, -farFrom);
-      const past = Math.max(farSeen, ((nearSeen - Math.sqrt(nearSeen)) * FAR_PAST) / NEAR_PAST);
-      if (span <= longest && seen * FAR_PAST >= lift * past) {
-        const pastRate = past / (FAR_PAST * span);
+      const pastRate = Math.max(
+        farSeen / (FAR_PAST * span),
+        (nearSeen - Math.sqrt(nearSeen)) / (NEAR_PAST * span),
+        (rules.floor * (sums[count] - seen)) / (whole - span),
+      );
+      if (span <= longest && seen >= lift * pastRate * span) {
         const evidence = riseEvidence(seen, span, pastRate);
         if (evidence >= leastEvidence) found.push({ start, end, evidence, weight: seen, pastRate });
       }
