@@ -9,6 +9,8 @@ export type { ClusterState, WordClusters } from './analyses/brown/result';
 export { moments } from './analyses/moments';
 export type { Group, Moments, MomentsState } from './analyses/moments/result';
 export { ranked as rankedMoments } from './analyses/moments/result';
+export { phrases } from './analyses/phrases';
+export type { Phrases, PhrasesState } from './analyses/phrases/result';
 export { CancelledError, InputError, UsageError, WorkerError } from './core/errors';
 export type { Control, Progress } from './core/jobs';
 export type { Input } from './corpus/input';

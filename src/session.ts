@@ -5,7 +5,23 @@ import type { Schema, Values } from './core/options';
 import type { Input } from './corpus/input';
 import { corpusJob } from './corpus/job-ids';
 import type { ReadOptions } from './corpus/options';
-import type { Corpus } from './corpus/table';
+import { type Corpus, documentCount } from './corpus/table';
+
+export interface RunControl<Result> extends Control {
+  /** The documents to analyse, counted from 0. The default is all. */
+  rows?: Iterable<number>;
+  /** An earlier result for the same corpus, from which the run may reuse what it prepared. */
+  previous?: Result;
+}
+
+function ascendingRows({ documents }: Corpus, rows: Iterable<number>): Uint32Array {
+  const count = documentCount(documents);
+  const distinct = new Set(rows);
+  for (const row of distinct)
+    if (!Number.isInteger(row) || row < 0 || row >= count)
+      throw new UsageError(`There is no row ${row}. The corpus has rows 0 to ${count - 1}.`);
+  return Uint32Array.from(distinct).sort();
+}
 
 /** The library's handle on a pool of workers. `Source` is what it accepts as a file. */
 export class Session<Source> {
@@ -27,13 +43,14 @@ export class Session<Source> {
     return (await this.pool.run(corpusJob('readCorpus'), request, control)).corpus;
   }
 
-  run<S extends Schema, Result extends AnalysisResult, State extends object>(
+  async run<S extends Schema, Result extends AnalysisResult, State extends object>(
     analysis: Analysis<S, Result, State>,
     corpus: Corpus,
     options: Partial<Values<NoInfer<S>>> = {},
-    control?: Control,
+    { rows, previous, ...control }: RunControl<NoInfer<Result>> = {},
   ): Promise<Result> {
-    return this.pool.run(analysis.run, { corpus, options }, control);
+    const request = { corpus, options, rows: rows && ascendingRows(corpus, rows), previous };
+    return this.pool.run(analysis.run, request, control);
   }
 
   /** The bytes of one of the analysis's files: the same as the page and the command write. */

@@ -67,7 +67,8 @@ export interface Analysis<
   pageOptions?: Partial<Values<S>>;
   /**
    * The page runs it on opening, and again whenever its options or the selection change. It does not
-   * follow its own filter, `analysis:ID`, which picks documents out of its result.
+   * follow its own filter, `analysis:ID`, which picks documents out of its result. Its results
+   * are not saved, and so it has no `columns`, `open` or `annotate`.
    */
   live?: true;
   run: JobId<RunRequest<S, Result>, Result>;

@@ -1,6 +1,11 @@
 import { wordClusters } from './brown';
 import type { Analysis } from './contract';
 import { moments } from './moments';
+import { phrases } from './phrases';
 
 /** The one list of analyses, in the order that the page shows them. */
-export const analyses = [wordClusters, moments] as readonly unknown[] as readonly Analysis[];
+export const analyses = [
+  wordClusters,
+  moments,
+  phrases,
+] as readonly unknown[] as readonly Analysis[];

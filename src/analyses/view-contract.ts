@@ -33,6 +33,9 @@ export interface ViewProps<Result, State> {
   result: Result;
   state: State;
   onState: (change: Partial<State>) => void;
+  /** The form's values, for a view that offers some of them in its own way. */
+  options: Readonly<Record<string, unknown>>;
+  onOptions: (change: Readonly<Record<string, unknown>>) => void;
   runner: Runner;
   /** Absent when the result was opened from its files alone. */
   corpus?: Corpus;

@@ -1,18 +1,20 @@
 import type { ComponentType, JSX } from 'preact';
+import { useEffect } from 'preact/hooks';
 import { type Analysis, type AnalysisResult, availableFiles } from '../analyses/contract';
 import type { ViewProps } from '../analyses/view-contract';
 import { useLatest } from '../ui/hooks';
 import { OptionFields } from '../ui/option-field';
 import { Popover } from '../ui/popover';
 import { type Export, ExportMenu, picturesIn } from './export-menu';
+import { liveRunOf } from './live';
 import {
   type Outcome,
+  changeOptions,
   changeState,
   corpus,
-  options,
+  optionsOf,
   outcomes,
   runAnalysis,
-  setOption,
 } from './project';
 import { reading } from './reading/marked-text';
 import { Histograms } from './selection/histograms';
@@ -38,12 +40,22 @@ function exportsOf(analysis: Analysis, { result, state }: Outcome): Export[] {
   return [...files, ...picturesIn('.analysis')];
 }
 
-function Toolbar({ analysis }: { analysis: Analysis }): JSX.Element {
-  const outcome = outcomes.value[analysis.id];
+function LiveProgress({ analysis }: { analysis: Analysis }): JSX.Element | null {
+  const progress = liveRunOf(analysis)?.progress.value;
+  if (!progress) return null;
+  return (
+    <>
+      <progress aria-label={progress.stage} max={1} value={progress.fraction} />{' '}
+      <span role="status">{progress.stage}</span>
+    </>
+  );
+}
+
+function Toolbar({ analysis, outcome }: { analysis: Analysis; outcome?: Outcome }): JSX.Element {
   const fields = {
     schema: analysis.options,
-    values: options.value[analysis.id] ?? {},
-    onChange: (name: string, value: unknown) => setOption(analysis, name, value),
+    values: optionsOf(analysis),
+    onChange: (name: string, value: unknown) => changeOptions(analysis, { [name]: value }),
   };
   function onSubmit(event: Event): void {
     event.preventDefault();
@@ -54,11 +66,13 @@ function Toolbar({ analysis }: { analysis: Analysis }): JSX.Element {
       {corpus.value && (
         <>
           <OptionFields {...fields} show={({ form }) => form === 'main'} />
-          <Popover label="More">
-            {() => <OptionFields {...fields} withHelp show={({ form }) => !form} />}
-          </Popover>
-          <button class="primary">Run</button>
-          {isFiltered.value && (
+          {Object.values(analysis.options).some(({ form }) => !form) && (
+            <Popover label="More">
+              {() => <OptionFields {...fields} withHelp show={({ form }) => !form} />}
+            </Popover>
+          )}
+          {!analysis.live && <button class="primary">Run</button>}
+          {!analysis.live && isFiltered.value && (
             <button
               type="button"
               aria-label="Run on selection"
@@ -69,19 +83,29 @@ function Toolbar({ analysis }: { analysis: Analysis }): JSX.Element {
           )}
         </>
       )}
-      <small class="clip origin">{outcome?.origin}</small>
+      <small class="clip origin">
+        {outcome?.origin}
+        <LiveProgress analysis={analysis} />
+      </small>
       {outcome && <ExportMenu exports={() => exportsOf(analysis, outcome)} />}
     </form>
   );
 }
 
 export function AnalysisPane({ analysis }: { analysis: Analysis }): JSX.Element {
-  const outcome = outcomes.value[analysis.id];
+  const live = liveRunOf(analysis);
+  useEffect(() => live?.follow(), [live]);
+  const outcome = live ? live.outcome : outcomes.value[analysis.id];
   const view = useLatest(() => views[`../analyses/${analysis.id}/view.tsx`](), [analysis]);
   const View = view.value?.default;
   return (
     <div class="pane analysis">
-      <Toolbar analysis={analysis} />
+      <Toolbar analysis={analysis} outcome={outcome} />
+      {live?.error.value && (
+        <p class="problem" role="alert">
+          {live.error.value}
+        </p>
+      )}
       {outcome && outcome.result.notes.length > 0 && (
         <p class="result-notes">{outcome.result.notes.join(' ')}</p>
       )}
@@ -96,6 +120,8 @@ export function AnalysisPane({ analysis }: { analysis: Analysis }): JSX.Element 
           result={outcome.result}
           state={outcome.state}
           onState={(change) => changeState(analysis, change)}
+          options={optionsOf(analysis)}
+          onOptions={(change) => changeOptions(analysis, change)}
           runner={pool}
           corpus={corpus.value}
           selection={{

@@ -21,12 +21,15 @@ export interface Outcome {
 export const corpus = signal<Corpus | undefined>(undefined);
 export const options = signal<Readonly<Record<string, OptionValues>>>({});
 export const outcomes = signal<Readonly<Record<string, Outcome | undefined>>>({});
+/** The state of each live analysis's view, which outlasts its results. */
+export const liveStates = signal<Readonly<Record<string, object>>>({});
 
 /** All that is saved, as plain data. A part is replaced when it changes, never altered. */
 export interface ProjectState {
   corpus?: Corpus;
   options: Readonly<Record<string, OptionValues>>;
   outcomes: Readonly<Record<string, Outcome | undefined>>;
+  liveStates?: Readonly<Record<string, object>>;
   /** The filters and the histograms in sight. */
   selection: SelectionState;
 }
@@ -35,6 +38,7 @@ export const projectState = computed((): ProjectState => ({
   corpus: corpus.value,
   options: options.value,
   outcomes: outcomes.value,
+  liveStates: liveStates.value,
   selection: selection.value,
 }));
 
@@ -43,6 +47,7 @@ export function restoreProject(state: ProjectState): void {
     corpus.value = state.corpus;
     options.value = state.options;
     outcomes.value = state.outcomes;
+    liveStates.value = state.liveStates ?? {};
     selection.value = { ...NO_SELECTION, ...state.selection };
   });
 }
@@ -51,6 +56,7 @@ export function setCorpus(next: Corpus): void {
   batch(() => {
     corpus.value = next;
     outcomes.value = {};
+    liveStates.value = {};
     selection.value = NO_SELECTION;
   });
 }
@@ -70,7 +76,9 @@ export function setOutcome(
   outcomes.value = { ...outcomes.value, [analysis.id]: outcome };
 }
 
-export function changeState({ id }: Analysis, change: object): void {
+export function changeState({ id, live }: Analysis, change: object): void {
+  if (live)
+    liveStates.value = { ...liveStates.value, [id]: { ...liveStates.value[id], ...change } };
   const outcome = outcomes.value[id];
   if (outcome)
     outcomes.value = {
@@ -79,8 +87,12 @@ export function changeState({ id }: Analysis, change: object): void {
     };
 }
 
-export function setOption({ id }: Analysis, name: string, value: unknown): void {
-  options.value = { ...options.value, [id]: { ...options.value[id], [name]: value } };
+export function optionsOf({ id, pageOptions }: Analysis): OptionValues {
+  return { ...pageOptions, ...options.value[id] };
+}
+
+export function changeOptions({ id }: Analysis, change: OptionValues): void {
+  options.value = { ...options.value, [id]: { ...options.value[id], ...change } };
 }
 
 export function analysisWithId(id: string): Analysis | undefined {
@@ -94,13 +106,15 @@ export async function runAnalysis(
   chooseRows?: () => Promise<Uint32Array | undefined>,
 ): Promise<void> {
   const open = corpus.value;
-  if (!open) return;
-  const given = (options.value[analysis.id] ?? {}) as never;
+  // A live analysis is run by its view.
+  if (!open || analysis.live) return;
+  const given = optionsOf(analysis) as never;
+  const previous = outcomes.value[analysis.id]?.result;
   const began = performance.now();
   let rows: Uint32Array | undefined;
   const result = await runTask('Preparing', async (control) => {
     rows = await chooseRows?.();
-    return pool.run(analysis.run, { corpus: open, options: given, rows }, control);
+    return pool.run(analysis.run, { corpus: open, options: given, rows, previous }, control);
   });
   if (!result) return;
   const { duration } = performance.measure(`run:${analysis.id}`, { start: began });

@@ -1,5 +1,6 @@
 // The phrases at which a graph of some sentences is worth rooting.
-import { stringAt } from '../../core/strings';
+import { allStrings, stringAt } from '../../core/strings';
+import { parseQuery } from '../../corpus/query';
 import type { Tokens } from '../../corpus/table';
 import { logLikelihood } from '../../numeric/keyness';
 import { Role } from '../streams/word-roles';
@@ -95,4 +96,18 @@ export function suggestRoots(wording: Wording, tokens: Tokens, roles: Uint8Array
     if (!roots.some((root) => root.join() === phrase.join())) roots.push(phrase);
   });
   return roots;
+}
+
+/** The word types of a typed phrase; none if the corpus lacks one of its words. */
+export async function parseRoot(tokens: Tokens, text: string): Promise<number[]> {
+  // Words taken from a graph are tokens already, which a second stemming or cutting could alter.
+  const vocabulary = allStrings(tokens.vocabulary);
+  const verbatim = text
+    .trim()
+    .split(/[ \t\r\n]+/)
+    .map((word) => vocabulary.indexOf(word));
+  if (!verbatim.includes(-1)) return verbatim;
+  const { types, phrases = [] } = await parseQuery(tokens, text);
+  const commonest = Array.from(types).sort((a, b) => tokens.counts[b] - tokens.counts[a]);
+  return Array.from(phrases.at(0) ?? commonest.slice(0, 1));
 }

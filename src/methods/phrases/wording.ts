@@ -56,6 +56,7 @@ export function findPhrase(
   sentence: number,
   phrase: number[],
 ): number {
+  if (phrase.length === 0) return -1;
   const last = offsets[sentence + 1] - phrase.length;
   for (let start = offsets[sentence]; start <= last; start++) {
     let length = 0;
