@@ -1,6 +1,9 @@
 // How well each post stands for all of them. The posts are in order of time, the timeless last.
+import type { Tokens } from '../../corpus/table';
+import { buildGraph } from '../phrases/automaton';
 import {
   Centroid,
+  LEAST_HALF_LIFE,
   type Posts,
   TIME_SHARE,
   WORD_SHARE,
@@ -8,8 +11,9 @@ import {
   postsWithEachWord,
   totalSimilarities,
 } from './vectors';
+import type { Voices } from './voices';
+import { Role, isWording } from './word-roles';
 
-const LEAST_HALF_LIFE = 100_000;
 /** The hybrid score treats a shorter post as this long, or single words would win. */
 const LEAST_LENGTH = 11;
 
@@ -64,5 +68,37 @@ export function hybridScores(posts: Posts): Float64Array {
     let sum = 0;
     for (let at = starts[post]; at < starts[post + 1]; at++) sum += worths[words[at]];
     return sum / Math.max(LEAST_LENGTH, lengths[post]);
+  });
+}
+
+/**
+ * The counts along each post's path through the graph that merges by subsumption. Stop words shape
+ * the graph but score nothing, or every post that begins with "the" would gain from the rest.
+ */
+export function phraseScores(
+  tokens: Tokens,
+  { roles, weights }: Voices,
+  rows: number[],
+): Float64Array {
+  const room = rows.reduce((sum, row) => sum + tokens.offsets[row + 1] - tokens.offsets[row], 0);
+  const types = new Uint32Array(room);
+  const offsets = new Uint32Array(rows.length + 1);
+  let end = 0;
+  rows.forEach((row, post) => {
+    for (let at = tokens.offsets[row]; at < tokens.offsets[row + 1]; at++)
+      if (isWording(roles[tokens.types[at]])) types[end++] = tokens.types[at];
+    offsets[post + 1] = end;
+  });
+  const sequences = {
+    types: types.subarray(0, end),
+    offsets,
+    weights: rows.map((row) => weights[row]),
+  };
+  const { counts, nodeOfToken } = buildGraph(sequences, 'subsume');
+  return new Float64Array(rows.length).map((_, post) => {
+    let sum = 0;
+    for (let at = offsets[post]; at < offsets[post + 1]; at++)
+      if (roles[types[at]] !== Role.stopWord) sum += counts[nodeOfToken[at]];
+    return sum;
   });
 }

@@ -1,6 +1,6 @@
 // Picks the real posts that best stand for a set of rows.
 import type { Corpus } from '../../corpus/table';
-import { hybridScores, meanScores, medianScores } from './summaries-scores';
+import { hybridScores, meanScores, medianScores, phraseScores } from './summaries-scores';
 import { Centroid, Vectoriser } from './vectors';
 import { Standing, type Voices } from './voices';
 
@@ -32,9 +32,10 @@ export class Summariser {
   pick(rows: ArrayLike<number>, method: SummaryMethod): number {
     if (rows.length < 2) return rows[0] ?? -1;
     const ordered = this.inOrderOfTime(rows);
-    const scores = SCORERS[method === 'phrase' ? 'hybrid' : method](
-      this.vectoriser.postsAt(ordered),
-    );
+    const scores =
+      method === 'phrase'
+        ? phraseScores(this.corpus.tokens, this.voices, ordered)
+        : SCORERS[method](this.vectoriser.postsAt(ordered));
     const standing = this.bestStanding(rows);
     let best = -1;
     for (let post = 0; post < ordered.length; post++) {

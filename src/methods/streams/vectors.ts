@@ -6,6 +6,8 @@ import { Role, isWording } from './word-roles';
 /** Two posts are as alike as these shares of their closeness in time and of their cosine. */
 export const TIME_SHARE = 0.45;
 export const WORD_SHARE = 0.55;
+/** In milliseconds. Slower streams have a longer one. */
+export const LEAST_HALF_LIFE = 100_000;
 
 /** Falls from 1 by half with every `halfLife`. Zero if either time is missing. */
 export const closeness = (apart: number, halfLife: number): number =>
