@@ -9,30 +9,30 @@ import { claim } from '../shared/memory';
 @unmanaged
 export class Family {
   /** The first post of the open group. */
-  start: i32;
-  parent: Family | null;
+  start!: i32;
+  parent!: Family | null;
   /** Its children, and 1 while it has particles. */
-  holders: i32;
-  particles: i32;
+  holders!: i32;
+  particles!: i32;
 
   /** ln λ / β. */
-  decayRate: f64;
-  alpha: f64;
+  decayRate!: f64;
+  alpha!: f64;
 
   /** The weight of the group's posts, and 0.9 to that power. */
-  mass: f64;
-  youth: f64;
+  mass!: f64;
+  youth!: f64;
   /** The centroid's squared length, and the part of that which comes from pairs of different posts. */
-  squares: f64;
-  agreement: f64;
+  squares!: f64;
+  agreement!: f64;
   /** What is still to be paid for opening the group. */
-  debt: f64;
-  score: f64;
+  debt!: f64;
+  score!: f64;
 
   /** For the current post: its product with the centroid, the change in score, and the weight. */
-  dot: f64;
-  gain: f64;
-  weight: f64;
+  dot!: f64;
+  gain!: f64;
+  weight!: f64;
 }
 
 /** Linked by `parent`. */

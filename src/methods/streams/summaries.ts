@@ -1,7 +1,7 @@
 // Picks the real posts that best stand for a set of rows.
 import type { Corpus } from '../../corpus/table';
 import { hybridScores, meanScores, medianScores, phraseScores } from './summaries-scores';
-import { Centroid, Vectoriser } from './vectors';
+import { Centroid, type Posts, Vectoriser, weighByRarity } from './vectors';
 import { Standing, type Voices } from './voices';
 
 export type SummaryMethod = 'mean' | 'median' | 'phrase' | 'hybrid';
@@ -9,7 +9,14 @@ export type SummaryMethod = 'mean' | 'median' | 'phrase' | 'hybrid';
 /** A post whose cosine with a chosen one is above this repeats it. */
 const MOST_ALIKE = 0.5;
 
-const SCORERS = { mean: meanScores, median: medianScores, hybrid: hybridScores };
+/** With fewer distinct words than this, besides stop words, a post is central by saying nothing. */
+const FEWEST_WORDS = 3;
+
+const SCORERS = {
+  mean: (posts: Posts) => meanScores(weighByRarity(posts)),
+  median: (posts: Posts) => medianScores(weighByRarity(posts)),
+  hybrid: hybridScores,
+};
 
 /** Made once for a corpus. Rows may come in any order, and need no times. */
 export class Summariser {
@@ -32,15 +39,19 @@ export class Summariser {
   pick(rows: ArrayLike<number>, method: SummaryMethod): number {
     if (rows.length < 2) return rows[0] ?? -1;
     const ordered = this.inOrderOfTime(rows);
+    const posts = this.vectoriser.postsAt(ordered);
     const scores =
       method === 'phrase'
         ? phraseScores(this.corpus.tokens, this.voices, ordered)
-        : SCORERS[method](this.vectoriser.postsAt(ordered));
+        : SCORERS[method](posts);
+    const fullness = (post: number): number =>
+      Math.min(FEWEST_WORDS, posts.starts[post + 1] - posts.starts[post]);
     const standing = this.bestStanding(rows);
     let best = -1;
     for (let post = 0; post < ordered.length; post++) {
       if (this.voices.standings[ordered[post]] !== standing) continue;
-      if (best < 0 || scores[post] > scores[best]) best = post;
+      if (best < 0 || (fullness(post) - fullness(best) || scores[post] - scores[best]) > 0)
+        best = post;
     }
     return ordered[best];
   }

@@ -1,7 +1,7 @@
 // A stream as the particle filter and the batch methods see it.
 import type { Corpus } from '../../corpus/table';
 import { type Cuts, type Stream, tidyCuts } from './stream';
-import { LEAST_HALF_LIFE, type Posts, Vectoriser, normalise, postsWithEachWord } from './vectors';
+import { LEAST_HALF_LIFE, type Posts, Vectoriser, weighByRarity } from './vectors';
 import { Standing, type Voices } from './voices';
 
 /** A silence is this many times as long as a run of posts beside it. */
@@ -37,17 +37,6 @@ export function paceOf(times: Float64Array): Pick<Speakers, 'timeScale' | 'silen
   return { timeScale, silences };
 }
 
-/** Without this, the event's own name and hashtags make every stretch of it alike. */
-function weighByRarity(posts: Posts): void {
-  const { starts, words, values } = posts;
-  const total = posts.weights.reduce((sum, weight) => sum + weight, 0);
-  const rarities = postsWithEachWord(posts).map((having) => Math.log(1 + total / having));
-  for (let post = 0; post < posts.count; post++) {
-    for (let at = starts[post]; at < starts[post + 1]; at++) values[at] *= rarities[words[at]];
-    normalise(values, starts[post], starts[post + 1]);
-  }
-}
-
 /** Copies and posts without words are left out, unless there is nothing better. */
 export function speakersOf(corpus: Corpus, voices: Voices, { rows, times }: Stream): Speakers {
   const { standings, weights } = voices;
@@ -56,8 +45,7 @@ export function speakersOf(corpus: Corpus, voices: Voices, { rows, times }: Stre
   const places: number[] = [];
   rows.forEach((row, place) => standings[row] <= worst && weights[row] > 0 && places.push(place));
   const posts = new Vectoriser(corpus, voices).postsAt(places.map((place) => rows[place]));
-  weighByRarity(posts);
-  return { ...posts, places, ...paceOf(times) };
+  return { ...weighByRarity(posts), places, ...paceOf(times) };
 }
 
 /** Turns the first speakers of groups into cuts, each at the widest gap since the speaker before. */

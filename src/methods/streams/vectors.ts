@@ -20,7 +20,7 @@ export interface Posts {
   /** Each post's first entry in `words` and `values`, and then the number of entries. */
   starts: Int32Array;
   words: Int32Array;
-  /** Each post's values make a unit vector; times its norm, they are its counts. */
+  /** Each post's values make a unit vector; times its norm, they are as they were before scaling. */
   values: Float64Array;
   norms: Float64Array;
   /** The words in each post, with its stop words. */
@@ -81,7 +81,7 @@ export class Vectoriser {
 }
 
 /** Scales a stretch of values to unit length, and gives the length that it had. */
-export function normalise(values: Float64Array, start: number, end: number): number {
+function normalise(values: Float64Array, start: number, end: number): number {
   let squares = 0;
   for (let at = start; at < end; at++) squares += values[at] * values[at];
   const norm = Math.sqrt(squares);
@@ -101,6 +101,18 @@ export function postsWithEachWord({
   for (let post = 0; post < count; post++)
     for (let at = starts[post]; at < starts[post + 1]; at++) totals[words[at]] += weights[post];
   return totals;
+}
+
+/** In place. Without this, the event's own name and hashtags make all of its posts alike. */
+export function weighByRarity(posts: Posts): Posts {
+  const { starts, words, values, norms } = posts;
+  const total = posts.weights.reduce((sum, weight) => sum + weight, 0);
+  const rarities = postsWithEachWord(posts).map((having) => Math.log((2 + total) / (1 + having)));
+  for (let post = 0; post < posts.count; post++) {
+    for (let at = starts[post]; at < starts[post + 1]; at++) values[at] *= rarities[words[at]];
+    norms[post] *= normalise(values, starts[post], starts[post + 1]);
+  }
+  return posts;
 }
 
 /** A weighted sum of posts' unit vectors. */
