@@ -3,12 +3,14 @@ import { availableParallelism, cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { benchBrown } from './brown.js';
 import { runSuites } from './measure.js';
+import { benchParticles } from './particles.js';
 import { benchReading } from './reading.js';
 import { benchSelection } from './selection.js';
 import { benchStreams } from './streams.js';
 
 const suites = {
   brown: benchBrown,
+  particles: benchParticles,
   reading: benchReading,
   selection: benchSelection,
   streams: benchStreams,

@@ -29,8 +29,8 @@ export function paceOf(times: Float64Array): Pick<Speakers, 'timeScale' | 'silen
   const silences: number[] = [];
   for (let post = 1; post <= last; post++) {
     // In a sparse tail, long gaps are the rule.
-    const before = times[post - 1] - times[Math.max(0, post - 1 - run)];
-    const after = times[Math.min(last, post + run)] - times[post];
+    const before = post > 1 ? times[post - 1] - times[Math.max(0, post - 1 - run)] : Infinity;
+    const after = post < last ? times[Math.min(last, post + run)] - times[post] : Infinity;
     const usual = Math.max(timeScale, Math.min(before, after));
     if (times[post] - times[post - 1] > SILENCE * usual) silences.push(post);
   }

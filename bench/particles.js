@@ -1,0 +1,73 @@
+import { readFileSync } from 'node:fs';
+import { isDeepStrictEqual } from 'node:util';
+import { createServer } from 'vite';
+import { plainParticles } from '../tests/support/plain-particles.js';
+import { dataPath, middleRun, report } from './measure.js';
+import { twinParticles } from './particles-twin.js';
+
+const OPTIONS = { particles: 100, seed: 1 };
+const MODULES = [
+  'tests/support/context.js',
+  'src/numeric/random.ts',
+  ...['particles', 'stream', 'vectors-of-stream', 'voices'].map(
+    (name) => `src/methods/streams/${name}.ts`,
+  ),
+];
+
+/** The library does not export the filter by itself, so it is loaded from source. */
+async function loadSources() {
+  const server = await createServer({
+    server: { middlewareMode: true, ws: false, watch: null },
+    optimizeDeps: { noDiscovery: true, entries: [] },
+  });
+  const modules = await Promise.all(MODULES.map((path) => server.ssrLoadModule(`/${path}`)));
+  return { close: () => server.close(), ...Object.fromEntries(modules.flatMap(Object.entries)) };
+}
+
+async function timeRuns(times, run) {
+  const runs = [];
+  while (runs.length < times) {
+    const began = performance.now();
+    const firsts = await run();
+    runs.push({ firsts, seconds: (performance.now() - began) / 1000 });
+  }
+  return middleRun(runs);
+}
+
+async function compareVersions(sources) {
+  const { context, corpusOf, filterParticles, Random } = sources;
+  const name = 'posts/chelsea-arsenal.csv.gz';
+  const corpus = await corpusOf({ [name]: readFileSync(dataPath(name)) });
+  const voices = await sources.voicesOf(corpus, context);
+  const speakers = sources.speakersOf(corpus, voices, sources.streamOf(corpus));
+  const inJavaScript = (filter) => () => {
+    const random = new Random(OPTIONS.seed);
+    const stretches = sources.stretchesOf(speakers);
+    return stretches.flatMap((stretch) => filter(speakers, stretch, OPTIONS.particles, random));
+  };
+
+  const kernel = await timeRuns(9, () => filterParticles(speakers, OPTIONS, context));
+  const twin = await timeRuns(9, inJavaScript(twinParticles));
+  const plain = await timeRuns(3, inJavaScript(plainParticles));
+  if (![twin, plain].every(({ firsts }) => isDeepStrictEqual(firsts, kernel.firsts)))
+    throw new Error('The versions of the particle filter cut the stream differently.');
+
+  const ratio = plain.seconds / kernel.seconds;
+  const milliseconds = ({ seconds }) => `${(1000 * seconds).toFixed(0)} ms`;
+  report(
+    'Particle filter on `chelsea-arsenal`, against a plain version with the same cuts',
+    `${ratio.toFixed(0)} times as fast: ${milliseconds(kernel)} against ${milliseconds(plain)}`,
+    'aim for 10',
+    ratio >= 10,
+  );
+  report(
+    "The same, against the kernel's algorithm in JavaScript",
+    `${(twin.seconds / kernel.seconds).toFixed(1)} times as fast as its ${milliseconds(twin)}; ` +
+      `the algorithm alone gives ${(plain.seconds / twin.seconds).toFixed(0)} times`,
+  );
+}
+
+export async function benchParticles() {
+  const sources = await loadSources();
+  await compareVersions(sources).finally(sources.close);
+}
