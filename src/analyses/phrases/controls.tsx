@@ -49,15 +49,21 @@ export function RootChoices({
 }
 
 interface PruneProps {
-  result: Phrases;
+  levels: number[];
+  sentences: number;
   /** That of the drawing in sight. */
   minCount?: number;
   minShare?: number;
   onChange: (minShare: number | undefined) => void;
 }
 
-export function PruneSlider({ result, minCount = 1, minShare, onChange }: PruneProps): JSX.Element {
-  const { levels, sentences } = result;
+export function PruneSlider({
+  levels,
+  sentences,
+  minCount = 1,
+  minShare,
+  onChange,
+}: PruneProps): JSX.Element {
   const level = levelFor(levels, minShare === undefined ? minCount : minShare * sentences);
   const text = `${withCommas(levels[level])} or more`;
   return (

@@ -6,7 +6,7 @@ import { GRAPH_WRITERS, type Listing, listingOf } from '../../methods/phrases/gr
 import { joinChains, outlineOf } from '../../methods/phrases/outline';
 import type { WriteRequest } from '../contract';
 import { draw } from './jobs';
-import type { Phrases, PhrasesState } from './result';
+import { type Phrases, type PhrasesState, outlineFor } from './result';
 
 function whole({ source, vocabulary }: Phrases, state: PhrasesState, context: JobContext): Listing {
   const graph = graphOf(source, (fraction) => context.progress('Writing the graph', fraction));
@@ -24,6 +24,8 @@ export const write: Job<WriteRequest<Phrases, PhrasesState>, Uint8Array> = (
   const [, part, format] = /^(graph|drawn)\.(json|dot|csv)$/.exec(name) ?? [];
   if (!part) throw new UsageError(`A phrase graph has no file "${name}".`);
   if (part === 'graph') return GRAPH_WRITERS[format](whole(result, state, context));
-  const { minCount } = draw({ ...result, ...state });
-  return GRAPH_WRITERS[format](listingOf(pruned(result.outline, minCount), result.vocabulary));
+  const { minCount } = draw({ ...result, ...state }).drawing;
+  return GRAPH_WRITERS[format](
+    listingOf(pruned(outlineFor(result, state), minCount), result.vocabulary),
+  );
 };

@@ -1,15 +1,20 @@
 import type { Job } from '../../core/jobs';
 import type { PhraseDrawing } from '../../core/phrase-drawing';
-import { drawAt, drawToFit } from '../../methods/phrases/drawing';
+import { drawAt, drawToFit, levelsOf } from '../../methods/phrases/drawing';
 import { type GraphSource, graphOf, rowsThrough } from '../../methods/phrases/graph';
-import { type Phrases, type PhrasesState, levelFor } from './result';
+import { type Phrases, type PhrasesState, levelFor, outlineFor } from './result';
 
-type DrawRequest = Pick<Phrases, 'outline' | 'levels' | 'sentences'> &
-  Pick<PhrasesState, 'minShare' | 'frame'>;
+type DrawRequest = Pick<Phrases, 'outline' | 'sentences'> & PhrasesState;
 
-export function draw({ outline, levels, sentences, minShare, frame }: DrawRequest): PhraseDrawing {
-  if (minShare === undefined) return drawToFit(outline, levels, frame);
-  return drawAt(outline, levels[levelFor(levels, minShare * sentences)], frame);
+export function draw(request: DrawRequest): { drawing: PhraseDrawing; levels: number[] } {
+  const { sentences, minShare, frame } = request;
+  const outline = outlineFor(request, request);
+  const levels = levelsOf(outline);
+  const drawing =
+    minShare === undefined
+      ? drawToFit(outline, levels, frame)
+      : drawAt(outline, levels[levelFor(levels, minShare * sentences)], frame);
+  return { drawing, levels };
 }
 
 export const rowsOfNode: Job<{ source: GraphSource; node: number }, Uint32Array> = (

@@ -26,7 +26,7 @@ export const phraseOptions = {
   skipCopies: {
     kind: 'boolean',
     label: 'Skip copies and spam',
-    help: 'Leave out retweets, copies and floods, and the links, mentions and marks of other posts.',
+    help: 'Leave out retweets, copies and floods, and the links, mentions and closing hashtags of other posts.',
     default: false,
     form: 'main',
   },

@@ -1,7 +1,8 @@
 import type { Frame } from '../../core/phrase-drawing';
 import type { StringTable } from '../../core/strings';
+import type { Drawable } from '../../methods/phrases/drawing';
 import type { GraphSource } from '../../methods/phrases/graph';
-import type { Outline } from '../../methods/phrases/outline';
+
 import type { Voices } from '../../methods/streams/voices';
 import type { AnalysisResult } from '../contract';
 
@@ -20,15 +21,16 @@ export interface Phrases extends AnalysisResult {
   suggestions: string[];
   /** The words of the heaviest path. */
   summary: string;
-  /** The part that can be drawn, and the counts at which that can be pruned. */
-  outline: Outline;
-  levels: number[];
+  /** The part that is heavy enough to be drawn. */
+  outline: Drawable;
 }
 
 export interface PhrasesState {
   /** Prunes the drawing, as a share so that it suits the next selection too. The default fits `frame`. */
   minShare?: number;
   frame: Frame;
+  /** Whether a pruned drawing keeps the branches that have only stop words. */
+  stopWords?: boolean;
   /** These two shape the `graph` files, which by default have every edge and a word to a node. */
   minWeight?: number;
   joinChains?: boolean;
@@ -38,4 +40,8 @@ export interface PhrasesState {
 export function levelFor(levels: number[], count: number): number {
   const level = levels.findIndex((least) => least >= Math.round(count));
   return level < 0 ? levels.length - 1 : level;
+}
+
+export function outlineFor({ outline }: Pick<Phrases, 'outline'>, state: PhrasesState): Drawable {
+  return state.stopWords ? { ...outline, idle: [] } : outline;
 }

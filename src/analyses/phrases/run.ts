@@ -4,7 +4,7 @@ import { resolveOptions } from '../../core/options';
 import { stringAt } from '../../core/strings';
 import { quoted } from '../../core/wording';
 import { MARKER } from '../../methods/phrases/automaton';
-import { drawableOutline, levelsOf } from '../../methods/phrases/drawing';
+import { drawableOf } from '../../methods/phrases/drawing';
 import { graphOf } from '../../methods/phrases/graph';
 import { parseRoot, suggestRoots } from '../../methods/phrases/roots';
 import { sharedWording, withPhrase, wordingOf } from '../../methods/phrases/wording';
@@ -53,7 +53,7 @@ export const run: Job<RunRequest<typeof phraseOptions, Phrases>, Phrases> = asyn
 
   const source = { wording: sharedWording(wording), match, root, roles };
   const graph = graphOf(source, (fraction) => context.progress('Building the graph', fraction));
-  const outline = drawableOutline(graph, tokens.vocabulary);
+
   return {
     source,
     vocabulary: tokens.vocabulary,
@@ -64,8 +64,7 @@ export const run: Job<RunRequest<typeof phraseOptions, Phrases>, Phrases> = asyn
     root: root && textOf(root),
     suggestions: suggested.map(textOf),
     summary: textOf(graph.heaviest.map((id) => graph.words[id]).filter((type) => type !== MARKER)),
-    outline,
-    levels: levelsOf(outline),
+    outline: drawableOf(graph, tokens.vocabulary, roles),
     notes,
   };
 };

@@ -14,7 +14,7 @@ const FILTER = `analysis:${phrases.id}`;
 
 export default function PhrasesView({
   result,
-  state: { minShare },
+  state: { minShare, stopWords },
   onState,
   onOptions,
   runner,
@@ -29,17 +29,23 @@ export default function PhrasesView({
   const drawn = useLatest(
     (signal) => {
       if (height === 0) return;
-      const { outline, levels, sentences } = result;
+      const request = {
+        outline: result.outline,
+        sentences: result.sentences,
+        minShare,
+        stopWords,
+        frame,
+      };
       return runner
-        .run(phrasesJob('draw'), { outline, levels, sentences, minShare, frame }, { signal })
-        .then((drawing) => ({ drawing, result }));
+        .run(phrasesJob('draw'), request, { signal })
+        .then((answer) => ({ ...answer, result }));
     },
-    [result, minShare, width, height],
+    [result, minShare, stopWords, width, height],
   );
   // What the files of the drawing depend on.
   useEffect(() => void (height > 0 && onState({ frame })), [width, height]);
   // The words about the picture change with it, not before it.
-  const { drawing, result: shown = result } = drawn.value ?? {};
+  const { drawing, levels = [1], result: shown = result } = drawn.value ?? {};
 
   const [picked, setPicked] = useState<{ box: PhraseBox; result: Phrases }>();
   const chosen = picked?.result === result ? picked.box : undefined;
@@ -97,17 +103,26 @@ export default function PhrasesView({
       </div>
       <div class="phrase-tools">
         <PruneSlider
-          result={shown}
+          levels={levels}
+          sentences={shown.sentences}
           minCount={drawing?.minCount}
           minShare={minShare}
           onChange={(share) => onState({ minShare: share })}
         />
+        <label title="Also draw the branches that have nothing but stop words">
+          <input
+            type="checkbox"
+            checked={stopWords === true}
+            onChange={({ currentTarget }) => onState({ stopWords: currentTarget.checked })}
+          />
+          Stop words
+        </label>
         {chosen ? (
           <button class="clip" onClick={() => onRoot(chosen)}>
             Root at {quoted(chosen.phrase)}
           </button>
         ) : (
-          <small class="clip">Click a phrase for its posts; double-click or R to root there</small>
+          <small class="clip">Click for posts, double-click or R to root</small>
         )}
         <button class="quiet push" aria-label="Zoom in" onClick={() => chart.current?.zoomBy(1.4)}>
           +

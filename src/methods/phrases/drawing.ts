@@ -3,6 +3,7 @@ import type { Frame, PhraseDrawing } from '../../core/phrase-drawing';
 import type { StringTable } from '../../core/strings';
 import type { Corpus } from '../../corpus/table';
 import type { Voices } from '../streams/voices';
+import { Role } from '../streams/word-roles';
 import { boxOf } from './boxes';
 import { graphOf } from './graph';
 import { layOut } from './layout';
@@ -14,6 +15,7 @@ import {
   keepEdges,
   outlineOf,
   stepsOf,
+  withoutIdleBranches,
 } from './outline';
 import { suggestRoots } from './roots';
 import { withPhrase, wordingOf } from './wording';
@@ -23,17 +25,31 @@ const OUTLINE_EDGES = 3000;
 const MOST_LINKS = { rooted: 600, whole: 250 };
 /** A drawing fits its frame if it need shrink no further than this. */
 const LEAST_SCALE = 0.9;
-const AREA_OF_LINK = { rooted: 4500, whole: 9000 };
+const AREA_OF_LINK = { rooted: 4000, whole: 11_000 };
 
-/** As much of a graph as can ever be drawn. Around a root, the start and the end say nothing. */
-export function drawableOutline(graph: MarkedGraph, vocabulary: StringTable): Outline {
-  const outline = outlineOf(graph, vocabulary, countKeeping(graph, OUTLINE_EDGES));
-  if (graph.root.length === 0) return outline;
-  return keepEdges(outline, ({ from, to }) => from > 0 && to < graph.words.length - 1);
+export interface Drawable extends Outline {
+  /** The nodes of stop words. A pruned drawing leaves out branches that have no others. */
+  idle: number[];
 }
 
-export function pruned(outline: Outline, minCount: number): Outline {
-  return joinChains(keepEdges(outline, ({ count }) => count >= minCount));
+/** As much of a graph as can ever be drawn. Around a root, the start and the end say nothing. */
+export function drawableOf(
+  graph: MarkedGraph,
+  vocabulary: StringTable,
+  roles: Uint8Array,
+): Drawable {
+  const heavy = outlineOf(graph, vocabulary, countKeeping(graph, OUTLINE_EDGES));
+  const outline = keepEdges(
+    heavy,
+    ({ from, to }) => graph.root.length === 0 || (from > 0 && to < graph.words.length - 1),
+  );
+  const ids = outline.nodes.map(({ id }) => id);
+  return { ...outline, idle: ids.filter((id) => roles[graph.words[id]] === Role.stopWord) };
+}
+
+export function pruned(outline: Drawable, minCount: number): Outline {
+  const heavy = keepEdges(outline, ({ count }) => count >= minCount);
+  return joinChains(minCount > 1 ? withoutIdleBranches(heavy, new Set(outline.idle)) : heavy);
 }
 
 const kindOf = ({ root }: Outline) => (root.length > 0 ? 'rooted' : 'whole');
@@ -49,14 +65,14 @@ function firstPassing(counts: number[], passes: (count: number) => boolean): num
   return low;
 }
 
-function levelsWithin(outline: Outline, levels: number[], mostLinks: number): number[] {
+function levelsWithin(outline: Drawable, levels: number[], mostLinks: number): number[] {
   return levels.slice(
     firstPassing(levels, (count) => pruned(outline, count).edges.length <= mostLinks),
   );
 }
 
 /** The counts at which the outline can be pruned, ascending. The last leaves the heaviest path alone. */
-export function levelsOf(outline: Outline): number[] {
+export function levelsOf(outline: Drawable): number[] {
   const isHeaviest = stepsOf(outline.heaviest);
   const others = outline.edges.filter((edge) => !isHeaviest(edge)).map(({ count }) => count);
   const counts = [...new Set(others)].sort((a, b) => a - b);
@@ -64,7 +80,7 @@ export function levelsOf(outline: Outline): number[] {
   return levelsWithin(outline, levels, MOST_LINKS[kindOf(outline)]);
 }
 
-export function drawAt(outline: Outline, minCount: number, frame: Frame): PhraseDrawing {
+export function drawAt(outline: Drawable, minCount: number, frame: Frame): PhraseDrawing {
   const { nodes, edges, heaviest, root } = pruned(outline, minCount);
   const wrapAt = Math.min(190, Math.max(110, frame.width / 5.5));
   const boxes = nodes.map((node) => {
@@ -86,12 +102,17 @@ export function drawAt(outline: Outline, minCount: number, frame: Frame): Phrase
 }
 
 /** The fullest drawing that can be read in the frame. */
-export function drawToFit(outline: Outline, levels: number[], frame: Frame): PhraseDrawing {
+export function drawToFit(outline: Drawable, levels: number[], frame: Frame): PhraseDrawing {
   const kind = kindOf(outline);
   const room = Math.max(8, (frame.width * frame.height) / AREA_OF_LINK[kind]);
   const roomy = levelsWithin(outline, levels, room);
-  // Layers are too slow to try many times over.
-  if (kind === 'whole') return drawAt(outline, roomy[0], frame);
+  if (kind === 'whole') {
+    // Layers are too slow to try many times over, so one trial tells how many links will fit.
+    const trial = drawAt(outline, roomy[0], frame);
+    const share = frame.height / LEAST_SCALE / trial.height;
+    if (share >= 1) return trial;
+    return drawAt(outline, levelsWithin(outline, roomy, share * trial.links.length)[0], frame);
+  }
   // A long heaviest path is drawn in any case, and must not cost the graph all its branches.
   const widest = Math.max(frame.width / LEAST_SCALE, 1.25 * drawAt(outline, Infinity, frame).width);
   const level = firstPassing(roomy, (count) => {
@@ -114,6 +135,6 @@ export function sketchPhrases(
   const root = suggestRoots(all, tokens, voices.roles).at(0);
   const wording = root ? withPhrase(all, root) : all;
   const graph = graphOf({ wording, root, match: 'subsume', roles: voices.roles });
-  const outline = drawableOutline(graph, tokens.vocabulary);
+  const outline = drawableOf(graph, tokens.vocabulary, voices.roles);
   return drawToFit(outline, levelsOf(outline), frame);
 }

@@ -38,7 +38,7 @@ function placeSide(boxes: PhraseBox[], links: PhraseLink[], root: number, step: 
 
 function placeInLayers(boxes: PhraseBox[], links: PhraseLink[]): void {
   const graph = new Graph();
-  graph.setGraph({ rankdir: 'LR', ranksep: GAP.across, nodesep: 2 * GAP.down, edgesep: 5 });
+  graph.setGraph({ rankdir: 'LR', ranksep: 1.6 * GAP.across, nodesep: 2 * GAP.down, edgesep: 5 });
   const nodes = boxes.map(({ width, height }) => ({ width, height, x: 0, y: 0 }));
   nodes.forEach((node, at) => graph.setNode(String(at), node));
   const edges = links.map(({ from, to, isHeaviest }) => {
@@ -48,10 +48,14 @@ function placeInLayers(boxes: PhraseBox[], links: PhraseLink[]): void {
   });
   layout(graph);
   nodes.forEach(({ x, y }, at) => Object.assign(boxes[at], { x, y }));
+  const halfWidths = new Map<number, number>();
+  for (const { x, width } of nodes) halfWidths.set(x, Math.max(halfWidths.get(x) ?? 0, width / 2));
+  const levelAcross = ({ x, y }: { x: number; y: number }): PhraseLink['points'] =>
+    [-1, 1].map((side) => [x + side * (halfWidths.get(x) ?? 0), y]);
   links.forEach((link, at) => {
-    // Dagre gives a point for each layer and each gap on the way. Those in layers avoid the boxes.
+    // Dagre gives a point for each layer and each gap on the way. A link bends only in the gaps.
     const inLayers = edges[at].points.slice(1, -1).filter((_, step) => step % 2 === 1);
-    link.points = inLayers.map(({ x, y }) => [x, y]);
+    link.points = [nodes[link.from], ...inLayers, nodes[link.to]].flatMap(levelAcross).slice(1, -1);
   });
 }
 

@@ -15,7 +15,7 @@ export interface GraphEdge {
   count: number;
 }
 
-/** Nodes ascend by id, and edges lead to greater ids. */
+/** Nodes ascend by id. Edges ascend by `from`, and lead to greater ids. */
 export interface Outline {
   nodes: GraphNode[];
   edges: GraphEdge[];
@@ -78,6 +78,21 @@ export function keepEdges(outline: Outline, isWanted: (edge: GraphEdge) => boole
   const ids = new Set(outline.heaviest);
   for (const { from, to } of edges) ids.add(from).add(to);
   return { ...outline, nodes: outline.nodes.filter(({ id }) => ids.has(id)), edges };
+}
+
+/** Without the branches off the heaviest path that have only stop words, given as their nodes. */
+export function withoutIdleBranches(outline: Outline, idle: ReadonlySet<number>): Outline {
+  const onPath = new Set(outline.heaviest);
+  const telling = outline.nodes
+    .map(({ id }) => id)
+    .filter((id) => !idle.has(id) && !onPath.has(id));
+  const [follows, leadsUp] = [new Set(telling), new Set(telling)];
+  for (const { from, to } of outline.edges)
+    if (follows.has(from) && !onPath.has(to)) follows.add(to);
+  for (const { from, to } of outline.edges.toReversed())
+    if (leadsUp.has(to) && !onPath.has(from)) leadsUp.add(from);
+  const isKept = (id: number): boolean => onPath.has(id) || follows.has(id) || leadsUp.has(id);
+  return keepEdges(outline, ({ from, to }) => isKept(from) && isKept(to));
 }
 
 /**

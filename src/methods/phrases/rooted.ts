@@ -98,14 +98,16 @@ export function buildRootedGraph(wording: Wording, phrase: number[], report?: Re
   };
 }
 
-/** The heaviest way out from a trie's root through words that at least two sentences share. */
+/** The heaviest way out from a trie's root through words that several sentences share. */
 function heaviestBranch(trie: Trie, roles: Uint8Array): { weight: number; words: number[] } {
   const depths = new Uint32Array(trie.words.length);
   const weights = new Float64Array(trie.words.length);
+  // Among thousands, two near copies of a long sentence would outweigh what everyone says.
+  const least = Math.max(2, Math.sqrt(trie.counts[0]) / 5);
   let best = 0;
   for (let node = 1; node < trie.words.length; node++) {
     const count = trie.counts[node];
-    if (count < 2 || trie.words[node] === MARKER) continue;
+    if (count < least || trie.words[node] === MARKER) continue;
     const depth = (depths[node] = depths[trie.parents[node]] + 1);
     const own = count - (depth * Math.log(count)) / Math.log(DISTANCE_BASE);
     const isSilent = roles[trie.words[node]] === Role.stopWord;

@@ -4,8 +4,10 @@ import { forEachRow } from '../../corpus/rows';
 import { forEachSentence } from '../../corpus/sentences';
 import type { Corpus } from '../../corpus/table';
 import { Standing, type Voices } from '../streams/voices';
-import { isWording } from '../streams/word-roles';
+import { Role, isWording } from '../streams/word-roles';
 import type { Report } from './automaton';
+
+const HASH = 35;
 
 export interface Wording {
   types: Uint32Array;
@@ -15,7 +17,7 @@ export interface Wording {
   rows: Uint32Array;
 }
 
-/** With `voices`, copies are left out, and so are links, mentions and marks. */
+/** With `voices`, copies are left out, and so are links, mentions, marks and closing hashtags. */
 export function wordingOf(
   corpus: Corpus,
   among?: Uint32Array,
@@ -33,12 +35,21 @@ export function wordingOf(
   const types = new Uint32Array(most);
   const offsets = [0];
   const rows: number[] = [];
+  const { bytes, offsets: spellings } = tokens.vocabulary;
+  function endBeforeTags(start: number, end: number, roles: Uint8Array): number {
+    let last = end;
+    while (last > start && bytes[spellings[types[last - 1]]] === HASH) last--;
+    // After "on" or "the", the first tag is a word of the sentence.
+    return last > start && last < end && roles[types[last - 1]] === Role.stopWord ? last + 1 : last;
+  }
+
   let length = 0;
   forEachSentence(corpus, Uint32Array.from(kept), (start, end, row) => {
     for (let token = start; token < end; token++) {
       const type = tokens.types[token];
       if (!voices || isWording(voices.roles[type])) types[length++] = type;
     }
+    if (voices) length = endBeforeTags(offsets[rows.length], length, voices.roles);
     if (length === offsets[rows.length]) return;
     offsets.push(length);
     if (rows.push(row) % 8192 === 0) report?.(length / most);
