@@ -3,8 +3,17 @@ import { type Values, resolveOptions } from '../../core/options';
 import { counted } from '../../core/wording';
 import { allRows } from '../../corpus/rows';
 import { type Corpus, documentCount } from '../../corpus/table';
+import { cutAroundCentres } from '../../methods/streams/batch';
+import { cutAtBursts } from '../../methods/streams/bursts';
 import { Digester } from '../../methods/streams/digester';
-import { type FoundMoment, type Stream, streamOf } from '../../methods/streams/stream';
+import { cutByParticles } from '../../methods/streams/particles';
+import {
+  type Cuts,
+  type FoundMoment,
+  type Stream,
+  streamOf,
+  tidyCuts,
+} from '../../methods/streams/stream';
 import { momentsAtSurges } from '../../methods/streams/surges';
 import { type Axes, axesOf } from '../../methods/streams/surges/axes';
 import { type Voices, voicesOf } from '../../methods/streams/voices';
@@ -15,12 +24,28 @@ import type { Moments } from './result';
 
 const OVERVIEW_POSTS = 5;
 
+function between(cuts: Cuts, { rows }: Stream): FoundMoment[] {
+  return cuts.map((start, at) => ({ start, end: cuts[at + 1] ?? rows.length }));
+}
+
 async function findMoments(
   { corpus, voices, stream, axes }: { corpus: Corpus; voices: Voices; stream: Stream; axes: Axes },
-  _options: Values<typeof momentOptions>,
+  { method, seed, particles, groups }: Values<typeof momentOptions>,
   context: JobContext,
 ): Promise<FoundMoment[]> {
-  return momentsAtSurges(corpus, voices, stream, axes, context);
+  if (method === 'surges') return momentsAtSurges(corpus, voices, stream, axes, context);
+  if (method === 'bursts')
+    return cutAtBursts(stream, voices).map(({ start, end, size }) => ({
+      start,
+      end,
+      importance: size,
+    }));
+  const centre = method === 'means' ? 'mean' : 'median';
+  const cuts =
+    method === 'particles'
+      ? await cutByParticles(corpus, voices, stream, { particles, seed }, context)
+      : cutAroundCentres(corpus, voices, stream, { centre, groups, seed }, context);
+  return between(tidyCuts(stream.times, [...cuts, ...axes.breaks]), stream);
 }
 
 export const run: Job<RunRequest<typeof momentOptions>, Moments> = async (request, context) => {
@@ -41,7 +66,7 @@ export const run: Job<RunRequest<typeof momentOptions>, Moments> = async (reques
     );
   } else if (found.length === 0) {
     notes.push('Nothing stands out from the rest, so the whole stream is one moment.');
-    found = [0, ...axes.breaks].map((start, at) => ({ start, end: axes.breaks[at] ?? count }));
+    found = between([0, ...axes.breaks], stream);
   }
   if (count > 0 && count < rows.length)
     notes.push(`Left out for want of a time: ${counted(rows.length - count, 'post')}.`);
