@@ -23,7 +23,7 @@ export const EVENTS: PlantedEvent[] = [
     wordings: [
       '{The|That} {starting|harbour|old} cannon {has fired|just fired|goes off} and the regatta is {open|under way|officially open}',
       '{There goes|Jumped at|Just heard} the cannon, {the regatta is open|racing is open|we are under way}',
-      'Regatta {declared|now} open with {a|one very} {loud|huge|deafening} cannon {shot|blast}',
+      'Regatta {declared|now} open with {a|one} {loud|huge|deafening} cannon {shot|blast}',
     ],
   },
   {
@@ -79,7 +79,7 @@ export const EVENTS: PlantedEvent[] = [
     wordings: [
       '{Thunder and hail|Hail and lightning|A hail storm} over the harbour, {racing is|all races} suspended',
       '{Everyone is|We are all|Crowds} {sheltering|running|hiding} from the hail {at|under|near} <place>',
-      'Racing suspended {for|until further notice for|thanks to} {hail|the hail storm|hail the size of peas}',
+      'Racing suspended {for|because of|thanks to} {hail|the hail storm|hail the size of peas}',
     ],
   },
   {

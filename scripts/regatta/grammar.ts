@@ -14,9 +14,22 @@ const RULES: Record<string, string> = {
   good: '{lovely|brilliant|perfect|glorious|great|wonderful|cracking|fine|superb|grand}',
   thing: '{sunglasses|hat|programme|camera|binoculars|deckchair|flask|sunscreen|blanket|tickets}',
   number: '{two|three|four|five|six|ten|twelve|twenty}',
-  wow: '{Wow|Blimey|Oh my|Well|Goodness|Look at that|Unbelievable|No way|Whoa|Right|OK so|Just in}{,|!|.|:}',
-  aside:
-    '{Watching from <place>|Saw it from <place>|Here with <company>|Everyone at <place> is talking about it|Telling <company> now|Nearly dropped my <food>|What a day|Did not expect that|Only at the regatta|Heard it at <place>|Can see it all from <place>|Glad I brought the <thing>}{|.|!}',
+  wow: '{Wow|Blimey|Oh my|Goodness|Look at that|Unbelievable|No way|Whoa}{!|.}',
+  trait:
+    '{little|elderly|sunburnt|sleepy|grumpy|cheerful|hungry|youngest|eldest|new|poor|loud|shy|sensible|seasick|excitable|tall|chatty|fussy|clever|barefoot|soggy|lucky|retired}',
+  person:
+    '{brother|sister|uncle|aunt|cousin|nephew|niece|neighbour|flatmate|colleague|boss|friend|son|daughter|grandad|gran|partner|lodger|coach|teacher|dad|mum|landlord|spaniel}',
+  feeling:
+    '{amazed|speechless|stunned|gripped|hoarse|giddy|baffled|transfixed|agog|shaking|restless|curious|distracted|wide awake|unimpressed|emotional|breathless|staring|pointing|gawping}',
+  degree:
+    '{totally|quite|properly|a bit|completely|honestly|rather|absolutely|still|already|visibly|slightly}',
+  aside: `{${[
+    '{My|Our} <trait> <person> {is|looks|seems} <degree> <feeling>',
+    '<degree> <feeling> {at|by|near} <place>, {like|as is|so is} {my|our} <trait> <person>',
+    '{Nearly|Almost|Just} {dropped|spilled|forgot} <food> {beside|behind|near} {my|our|one} <trait> <person>',
+    '{Telling|Texting|Phoning|Nudging} {my|our} <trait> <person> {from|at|outside} <place>',
+    '{My|Our} <person> <degree> <feeling>, <thing> {in hand|forgotten|abandoned|dropped}',
+  ].join('|')}}`,
   chatter: `{${[
     '{Such a|What a|It is a|Another} <good> {day|view|atmosphere|crowd|spot} {at|by|near} <place>{| with <company>}',
     '{The queue|The line|The wait} for <food> {at|by|near} <place> is {long|endless|moving fast|worth it|<number> deep}',
@@ -41,5 +54,7 @@ export function expand(template: string, random: Random): string {
       .replace(/\{([^{}]*)\}/g, (_, choices: string) => pick(choices.split('|'), random))
       .replace(/<(\w+)>/g, (_, name: string) => RULES[name]);
   }
-  return text;
+  return text
+    .replace(/([!?])[.!]/g, '$1')
+    .replace(/(^|[.!?] )([a-z])/g, (_, gap: string, first: string) => gap + first.toUpperCase());
 }

@@ -26,7 +26,7 @@ export function regattaPosts(seed = 1): Post[] {
     text: expand(`${template}{||| #regatta}`, random),
   });
   const about = ({ wordings }: PlantedEvent): string =>
-    `{||<wow> }${pick(wordings, random)}{|.|!|. <aside>|. <aside>|! <aside>}`;
+    `{||<wow> }${pick(wordings, random)}{!|. <aside>|. <aside>.|! <aside>|. <aside>!}`;
 
   const posts: Post[] = [];
   while (posts.length < CHATTER) {
@@ -38,7 +38,7 @@ export function regattaPosts(seed = 1): Post[] {
       const delay = (time - timeAt(at)) / MINUTE;
       return displaces && delay >= 0 && random.uniform() < 1.5 * Math.exp(-delay / fades);
     });
-    posts.push(written(time, topic ? about(topic) : '<chatter>{|.|!|. <chatter>}'));
+    posts.push(written(time, topic ? about(topic) : '<chatter>{|.|!|. <chatter>|. <aside>}'));
   }
 
   for (const event of EVENTS.filter(({ displaces }) => !displaces)) {

@@ -17,6 +17,8 @@ export interface SharedSelection {
   rows?: Uint32Array;
   /** Those that pass every filter but the one on time, which a timeline draws outside its brush. */
   rowsAtAnyTime?: Uint32Array;
+  /** Whether the lists of documents are still behind the filters. */
+  isStale: boolean;
   filters: Filters;
   setFilter: (key: string, filter: Filter | undefined) => void;
 }

@@ -1,10 +1,12 @@
 // Draws a timeline's labels: ranked ones above the bars, and known times below the axis.
 import type { Selection } from 'd3';
-import { type FlagRoom, placeFlags } from './timeline-labels';
+import { type FlagRoom, type PlacedFlag, placeFlags } from './timeline-labels';
 
 export type Layer = Selection<SVGGElement, unknown, null, undefined>;
 
-export interface Label {
+type Room = Omit<FlagRoom, 'overhang'>;
+
+interface Label {
   x: number;
   /** Where its pole ends. */
   foot: number;
@@ -29,20 +31,29 @@ function widthOf(text: string): number {
   return ruler?.measureText(text).width ?? 7 * text.length;
 }
 
-export function drawFlags(
-  layer: Layer,
-  labels: readonly Label[],
-  room: Omit<FlagRoom, 'overhang'>,
-  yOf: (lane: number) => number,
-): void {
+function place(labels: readonly Pick<Label, 'x' | 'wordings'>[], room: Room): PlacedFlag[] {
   const flags = labels.map(({ x, wordings }) => ({
     x,
     widths: wordings.map((text) => RADIUS + TEXT_INDENT + widthOf(text)),
   }));
-  const placed = placeFlags(flags, { ...room, overhang: RADIUS }).map((place) => ({
-    ...labels[place.flag],
-    ...place,
-    y: yOf(place.lane),
+  return placeFlags(flags, { ...room, overhang: RADIUS });
+}
+
+/** How many of the room's lanes the labels use. */
+export function lanesFor(labels: readonly Pick<Label, 'x' | 'wordings'>[], room: Room): number {
+  return Math.max(0, ...place(labels, room).map(({ lane }) => lane + 1));
+}
+
+export function drawFlags(
+  layer: Layer,
+  labels: readonly Label[],
+  room: Room,
+  yOf: (lane: number) => number,
+): void {
+  const placed = place(labels, room).map((flag) => ({
+    ...labels[flag.flag],
+    ...flag,
+    y: yOf(flag.lane),
   }));
   // Poles come first, so that one which must cross a label passes behind it.
   layer

@@ -24,7 +24,6 @@ export interface FlagRoom {
   lanes: number;
   /** How far a flag reaches behind its pole. */
   overhang: number;
-  most: number;
 }
 
 const GAP = 8;
@@ -55,21 +54,19 @@ function* placesFor({ x, widths }: Flag, flag: number, room: FlagRoom): Generato
 
 /**
  * Places flags in the order given, most important first, and leaves out those that find no room.
- * No two overlap. Of the places that cut no pole, each takes the one that hinders later flags least.
+ * No two overlap. Each avoids cutting poles, and then prefers full wording that leaves room for the rest.
  */
 export function placeFlags(flags: readonly Flag[], room: FlagRoom): PlacedFlag[] {
   const placed: PlacedFlag[] = [];
-  for (let flag = 0; flag < flags.length && placed.length < room.most; flag++) {
-    const later = flags.slice(flag + 1, room.most);
+  for (let flag = 0; flag < flags.length; flag++) {
+    const later = flags.slice(flag + 1);
     let best: PlacedFlag | undefined;
     let leastCost = Infinity;
     for (const place of placesFor(flags[flag], flag, room)) {
       if (placed.some((other) => overlap(place, other))) continue;
       const cut = placed.filter((other) => crosses(place, other)).length;
-      // Only the first few are worth a pole that passes behind a label.
-      if (cut > 0 && flag >= room.most / 2) continue;
       const hindered = later.filter(({ x }) => covers(place, x)).length;
-      const cost = 5 * cut + 2 * place.wording + place.lane + 0.6 * hindered;
+      const cost = 5 * cut + 2 * place.wording + place.lane + 0.8 * hindered;
       if (cost < leastCost) [best, leastCost] = [place, cost];
     }
     if (best) placed.push(best);

@@ -2,7 +2,7 @@
 import { type D3BrushEvent, brushX, drag, format, max, pointer, select, ticks } from 'd3';
 import { lastAtMost } from '../core/arrays';
 import { magnification } from './histogram';
-import { LANE, type Layer, drawFlags } from './timeline-flags';
+import { LANE, type Layer, drawFlags, lanesFor } from './timeline-flags';
 import { type TimeSpan, panned, zoomed } from './timeline-span';
 import './timeline.css';
 
@@ -33,7 +33,6 @@ export interface TimelineData {
   /** Those in the view, most important first. */
   moments: Mark[];
   known: Mark[];
-  knownLanes: number;
   brushed?: TimeSpan;
   onBrush(brushed: TimeSpan | undefined): void;
   /** A click on the bars while nothing is brushed. */
@@ -44,9 +43,10 @@ export interface TimelineData {
 export const SIDE_MARGINS = { left: 44, right: 14 };
 const AXIS_HEIGHT = 20;
 const CAPTION_HEIGHT = 15;
-const PIXELS_FOR_A_LABEL = 60;
+const PIXELS_FOR_A_LABEL = 72;
+const MOST_KNOWN_LANES = 2;
 /** More than this many are never tried, however many are in view. */
-const MOST_CANDIDATES = 60;
+const MOST_FLAGS = 60;
 const PATHS = ['shades', 'grid', 'totals', 'counts', 'quiet', 'brushed', 'known-marks', 'domain'];
 const short = format('~s');
 
@@ -67,6 +67,8 @@ export class Timeline {
     const tick = layer('tick');
     const grip = svg.append('rect').attr('class', 'grip');
     this.layers = { tick, brush: layer('brush'), moments: layer('moments'), known: layer('known') };
+    // Over the poles of the known times, which cross the axis.
+    tick.raise();
     this.brush.on('start brush end', (event: D3BrushEvent<unknown>) => this.onBrushEvent(event));
     grip.call(
       drag<SVGRectElement, unknown>().on('drag', ({ dx }: { dx: number }) => this.pan(-dx)),
@@ -140,8 +142,19 @@ export class Timeline {
   update(data: TimelineData): void {
     this.data = data;
     const { width, height, view, edges, totals, counts, moments, known, brushed } = data;
-    const baseline = height - CAPTION_HEIGHT - AXIS_HEIGHT - LANE * data.knownLanes;
-    const lanes = Math.max(2, Math.min(5, Math.floor((0.42 * baseline) / LANE)));
+    const room = { left: 4, right: width - 6 };
+    const mostLabels = Math.round(width / PIXELS_FOR_A_LABEL);
+    const standing = (marks: Mark[]): (Mark & { x: number })[] =>
+      marks
+        .filter(({ at }) => at >= view[0] && at < view[1])
+        .slice(0, MOST_FLAGS)
+        .map((mark) => ({ ...mark, x: this.xOf(mark.at) }));
+    const knownLanes = lanesFor(standing(known), {
+      ...room,
+      lanes: MOST_KNOWN_LANES,
+    });
+    const baseline = height - CAPTION_HEIGHT - AXIS_HEIGHT - LANE * knownLanes;
+    const lanes = Math.max(2, Math.min(5, Math.floor((0.36 * baseline) / LANE)));
     const top = LANE * lanes + 6;
     const tallest = max(totals) || 1;
     const scale = magnification(totals, counts);
@@ -170,7 +183,7 @@ export class Timeline {
       );
     path(
       'shades',
-      moments.map(({ span }) => this.box(span, top, baseline, 1)),
+      moments.slice(0, mostLabels).map(({ span }) => this.box(span, top, baseline, 1)),
     );
     const stripe = (span: TimeSpan): string => this.box(span, baseline + 1, baseline + 4);
     path(
@@ -204,27 +217,23 @@ export class Timeline {
       { x: SIDE_MARGINS.left, y: height - 4, label: caption, anchor: 'start' },
     ]);
 
-    const room = { left: 4, right: width - 2, most: Math.round(width / PIXELS_FOR_A_LABEL) };
-    const standing = (marks: Mark[]): (Mark & { x: number })[] =>
-      marks
-        .filter(({ at }) => at >= view[0] && at < view[1])
-        .slice(0, MOST_CANDIDATES)
-        .map((mark) => ({ ...mark, x: this.xOf(mark.at) }));
     drawFlags(
       this.layers.moments,
-      standing(moments).map((mark) => ({
-        ...mark,
-        badge: mark.rank,
-        foot: yOf(totals[binOf(mark.at)]),
-      })),
+      standing(moments)
+        .slice(0, mostLabels)
+        .map((mark) => ({
+          ...mark,
+          badge: mark.rank,
+          foot: yOf(totals[binOf(mark.at)]),
+        })),
       { ...room, lanes },
       (lane) => LANE * (lane + 0.5) + 2,
     );
     drawFlags(
       this.layers.known,
       standing(known).map((mark) => ({ ...mark, foot: top })),
-      { ...room, lanes: data.knownLanes, most: MOST_CANDIDATES },
-      (lane) => baseline + AXIS_HEIGHT + LANE * (data.knownLanes - lane - 0.5),
+      { ...room, lanes: knownLanes },
+      (lane) => baseline + AXIS_HEIGHT + LANE * (knownLanes - lane - 0.5),
     );
 
     this.svg.select('.grip').attr('y', baseline).attr('width', width).attr('height', AXIS_HEIGHT);

@@ -18,7 +18,7 @@ import {
 } from './project';
 import { reading } from './reading/marked-text';
 import { Histograms } from './selection/histograms';
-import { currentRows, rows, rowsAtAnyTime } from './selection/results';
+import { areRowsStale, currentRows, rows, rowsAtAnyTime } from './selection/results';
 import { filters, isFiltered, setFilter } from './selection/state';
 import { pool } from './tasks';
 
@@ -127,6 +127,7 @@ export function AnalysisPane({ analysis }: { analysis: Analysis }): JSX.Element 
           selection={{
             rows: rows.value,
             rowsAtAnyTime: rowsAtAnyTime.value,
+            isStale: areRowsStale.value,
             filters: filters.value,
             setFilter,
           }}

@@ -30,7 +30,7 @@ const REGATTA_PROGRAMME = Object.entries({
   '15:00': 'Semi-finals',
   '17:55': 'Final',
   '20:30': 'Boat parade',
-  '22:15': 'Closing display',
+  '22:15': 'Finale',
 }).map(([clock, label]) => ({ time: Date.parse(`2025-06-14T${clock}:00Z`), label }));
 
 export const samples: Sample[] = [

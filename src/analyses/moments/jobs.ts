@@ -12,6 +12,7 @@ import { type Moments, momentName } from './result';
 
 export { chosenKnownTimes, readKnownTimes } from './known-times';
 export { open } from './open';
+export { rowsSaying, sketch } from './sketch';
 
 export interface SummaryRequest {
   corpus: Corpus;

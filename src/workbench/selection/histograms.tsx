@@ -37,7 +37,10 @@ export function Histograms({ except, children }: HistogramsProps): JSX.Element |
     arePlacedByView.value = true;
     return () => void (arePlacedByView.value = false);
   }, []);
-  if (selection.value.folded) return null;
-  const facets = summary.value?.facets.filter(({ key }) => !except.includes(key)) ?? [];
+  const { folded, shown } = selection.value;
+  if (folded) return null;
+  // The histogram of lengths only fills spare room, and here there is none.
+  const hidden = shown ? except : [...except, 'length'];
+  const facets = summary.value?.facets.filter(({ key }) => !hidden.includes(key)) ?? [];
   return <Facets facets={facets}>{children}</Facets>;
 }

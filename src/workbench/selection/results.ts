@@ -46,7 +46,7 @@ export const rowsAtAnyTime = computed(() =>
   listed.value?.corpus === corpus.value ? listed.value?.atAnyTime : undefined,
 );
 /** Whether `rows` is behind the filters. */
-const areRowsStale = computed(
+export const areRowsStale = computed(
   () =>
     listed.value?.filters !== selection.value.filters ||
     listed.value.corpus !== corpus.value ||

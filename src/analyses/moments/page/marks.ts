@@ -40,7 +40,7 @@ export function momentMarks(
             isolated(cut(group.summary.text || `Group ${group.id}`, most)),
           );
         const words = group.words.slice(0, 3).map((word) => isolated(cut(word, LONGEST_WORD)));
-        return words.map((_, fewer) => words.slice(0, words.length - fewer).join(' · '));
+        return [...words.map((_, fewer) => words.slice(0, words.length - fewer).join(' · ')), ''];
       },
       get title() {
         const facts = `${clock.span([group.start, group.end])} · ${counted(group.posts, 'post')}`;

@@ -37,6 +37,12 @@ export function postsAmong(posts: Moments['posts'], among: Uint32Array | undefin
   return { times: times.subarray(0, count), groups: groups.subarray(0, count) };
 }
 
+/** The documents of the most important moment, ascending. */
+export function rowsOfTop({ groups, posts }: Moments): Uint32Array | undefined {
+  const top = groups.findIndex(({ rank }) => rank === 1);
+  return top < 0 ? undefined : posts.rows?.filter((_, post) => posts.groups[post] === top).sort();
+}
+
 /** How many of the posts each group has within a span. */
 export function groupSizes({ times, groups }: Posts, count: number, span?: TimeSpan): number[] {
   const sizes = new Uint32Array(count);

@@ -1,15 +1,20 @@
 import type { JSX } from 'preact';
+import { useMemo, useRef } from 'preact/hooks';
 import { stringAt } from '../../../core/strings';
 import { counted } from '../../../core/wording';
 import { corpusJob } from '../../../corpus/job-ids';
+import type { Corpus } from '../../../corpus/table';
 import type { SummaryChoice } from '../../../methods/streams/digester';
+import type { Voices } from '../../../methods/streams/voices';
 import { useLatest } from '../../../ui/hooks';
 import type { ViewProps } from '../../view-contract';
 import { momentsJob } from '..';
 import { SUMMARY_CHOICES } from '../options';
 import type { Moments, MomentsState } from '../result';
-import type { Browsing } from './model';
+import { type Browsing, rowsOfTop, spanOf } from './model';
+import { PhraseSketch } from './phrase-sketch';
 
+const PHRASE = 'analysis:moments:phrase';
 const SEVERAL = 4;
 const LONGEST_POST = 600;
 const ALL_CHOICES = Object.keys(SUMMARY_CHOICES) as SummaryChoice[];
@@ -20,7 +25,16 @@ export function StretchPanel(
 ): JSX.Element | null {
   const { result, state, corpus, runner, selection, clock, brushed, chosen } = props;
   const { voices, summaryChoice = 'distinctive' } = result;
-  const { rows, filters } = selection;
+  const filterCount = Object.keys(selection.filters).length;
+  // No one post stands for a whole day, so the first thing to read is what mattered most in it.
+  const top = filterCount === 0 ? result.groups.find(({ rank }) => rank === 1) : undefined;
+  // A whole group is described as the list describes it.
+  const group = top ?? (filterCount === 1 ? chosen : undefined);
+  const topRows = useMemo(() => rowsOfTop(result), [result]);
+  // Rows that are behind the filters are not worth the work, least of all when they are everything.
+  const settled = useRef(topRows);
+  if (top || !selection.isStale) settled.current = top ? topRows : selection.rows;
+  const rows = settled.current;
   const { compares = false } = state;
   const answer = useLatest(
     (signal) => {
@@ -38,9 +52,6 @@ export function StretchPanel(
 
   const { documents, tokens } = corpus;
   const summary = answer.value;
-  const filterCount = Object.keys(filters).length;
-  // A whole group is described as the list describes it.
-  const group = filterCount === 1 && chosen?.summary.row !== undefined ? chosen : undefined;
   const lead =
     group?.summary.row ?? summary?.picks.find(({ method }) => method === summaryChoice)?.row;
   const words = group?.words ?? summary?.words ?? [];
@@ -51,6 +62,22 @@ export function StretchPanel(
       label: text,
       query: await runner.run(corpusJob('parseQuery'), { tokens, text }),
     });
+  }
+
+  async function showPhrase(request: {
+    corpus: Corpus;
+    voices: Voices;
+    phrase: string;
+  }): Promise<void> {
+    const found = await runner.run(momentsJob('rowsSaying'), { ...request, rows });
+    const label = `Phrase: ${request.phrase}`;
+    selection.setFilter(PHRASE, { kind: 'rows', rows: found, stamp: Math.random(), label });
+  }
+
+  function titleOf(): string {
+    if (top) return `Top moment: ${clock.span(spanOf(top))}`;
+    if (brushed) return clock.span(brushed);
+    return filterCount > 0 ? 'The selection' : 'All posts';
   }
 
   function post(row: number, kind = ''): JSX.Element {
@@ -68,9 +95,7 @@ export function StretchPanel(
   return (
     <section class="pane stretch" aria-label="Summary of the selection">
       <div class="pane-title">
-        <h2 class="clip">
-          {brushed ? clock.span(brushed) : filterCount > 0 ? 'The selection' : 'All posts'}
-        </h2>
+        <h2 class="clip">{titleOf()}</h2>
         <small class="count">{summary && counted(summary.posts, 'post')}</small>
         <button
           class="quiet push"
@@ -89,7 +114,7 @@ export function StretchPanel(
       {summary?.posts === 0 ? (
         <p class="empty">No post is in the selection.</p>
       ) : (
-        <div class={answer.pending ? 'stretch-body stale' : 'stretch-body'}>
+        <div class={answer.pending || selection.isStale ? 'stretch-body stale' : 'stretch-body'}>
           {compares ? (
             <dl class="choices">
               {summary?.picks.map(({ method, row }) => (
@@ -109,6 +134,10 @@ export function StretchPanel(
               </button>
             ))}
           </div>
+          <PhraseSketch
+            {...{ corpus, voices, rows, runner }}
+            onPhrase={(phrase) => void showPhrase({ corpus, voices, phrase })}
+          />
           {others.length > 0 && (
             <div class="also">
               <h3>Also said</h3>

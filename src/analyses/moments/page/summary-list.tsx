@@ -62,16 +62,14 @@ export function SummaryList(
         </div>
         <div class="document-head">
           <span class="clip words">
-            {(isQuiet || words.length === 0) && (
-              <bdi>{isQuiet ? 'Quiet' : `Group ${group.id}`}</bdi>
-            )}
-            {words.slice(0, 5).map((word) => (
-              <bdi key={word}>{word}</bdi>
-            ))}
+            {isQuiet
+              ? 'Quiet stretch'
+              : words.length === 0
+                ? `Group ${group.id}`
+                : words.slice(0, 5).map((word) => <bdi key={word}>{word}</bdi>)}
           </span>
           <small>
-            {size < posts && `${withCommas(size)} of `}
-            {counted(posts, 'post')}
+            {size < posts ? `${withCommas(size)} of ${withCommas(posts)}` : counted(posts, 'post')}
           </small>
         </div>
         <p class="two-lines" dir="auto">

@@ -86,7 +86,6 @@ export function TimelinePane(
       caption: `Posts per ${unit} · ${clock.days(view)} · ${clock.name}`,
       moments: momentMarks(props, view),
       known: knownMarks(props, known, view),
-      knownLanes: Math.min(2, known.length),
       brushed,
       onBrush,
       onView,

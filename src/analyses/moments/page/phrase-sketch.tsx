@@ -1,0 +1,49 @@
+import type { JSX } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
+import { PhraseGraphChart } from '../../../charts/phrase-graph';
+import type { Runner } from '../../../core/jobs';
+import type { Corpus } from '../../../corpus/table';
+import type { Voices } from '../../../methods/streams/voices';
+import { useLatest, useSize } from '../../../ui/hooks';
+import { momentsJob } from '..';
+
+interface SketchProps {
+  corpus: Corpus;
+  voices: Voices;
+  rows?: Uint32Array;
+  runner: Runner;
+  onPhrase: (phrase: string) => void;
+}
+
+export function PhraseSketch({ corpus, voices, rows, runner, onPhrase }: SketchProps): JSX.Element {
+  const box = useRef<HTMLDivElement>(null);
+  const svg = useRef<SVGSVGElement>(null);
+  const chart = useRef<PhraseGraphChart>(null);
+  const frame = useSize(box);
+  const drawing = useLatest(
+    (signal) =>
+      frame.height > 0
+        ? runner.run(momentsJob('sketch'), { corpus, voices, rows, frame }, { signal })
+        : undefined,
+    [rows, frame.width],
+  );
+  useLayoutEffect(() => {
+    if (!svg.current || !drawing.value) return;
+    chart.current ??= new PhraseGraphChart(svg.current, { wheelZooms: false });
+    chart.current.update({
+      ...frame,
+      drawing: drawing.value,
+      onChoose: ({ phrase }) => onPhrase(phrase),
+    });
+  });
+  return (
+    <div class={drawing.pending ? 'chart sketch stale' : 'chart sketch'} ref={box}>
+      {drawing.error && (
+        <p class="empty" role="alert">
+          The phrase graph could not be drawn. {drawing.error}
+        </p>
+      )}
+      <svg ref={svg} data-picture="phrases" />
+    </div>
+  );
+}

@@ -1,0 +1,32 @@
+// The small phrase graph beside a summary.
+import type { Frame, PhraseDrawing } from '../../core/phrase-drawing';
+import { allStrings } from '../../core/strings';
+import type { Corpus } from '../../corpus/table';
+import { sketchPhrases } from '../../methods/phrases/drawing';
+import { withPhrase, wordingOf } from '../../methods/phrases/wording';
+import type { Voices } from '../../methods/streams/voices';
+
+interface Posts {
+  corpus: Corpus;
+  voices: Voices;
+  /** The default is all. */
+  rows?: Uint32Array;
+}
+
+export function sketch({ corpus, voices, rows, frame }: Posts & { frame: Frame }): PhraseDrawing {
+  return sketchPhrases(corpus, voices, rows, frame);
+}
+
+/** The posts that have one of the sketch's phrases, which may skip their links and mentions. */
+export function rowsSaying({
+  corpus,
+  voices,
+  rows,
+  phrase,
+}: Posts & { phrase: string }): Uint32Array {
+  const vocabulary = allStrings(corpus.tokens.vocabulary);
+  const types = phrase.split(' ').map((word) => vocabulary.indexOf(word));
+  const own = withPhrase(wordingOf(corpus, rows, voices), types);
+  const found = own.rows.length > 0 ? own : withPhrase(wordingOf(corpus, rows), types);
+  return Uint32Array.from(new Set(found.rows));
+}
