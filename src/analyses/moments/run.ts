@@ -20,7 +20,7 @@ import { type Voices, voicesOf } from '../../methods/streams/voices';
 import type { RunRequest } from '../contract';
 import { describeGroups } from './groups';
 import { momentOptions } from './options';
-import type { Moments } from './result';
+import { type Moments, ranked } from './result';
 
 const OVERVIEW_POSTS = 5;
 
@@ -73,13 +73,21 @@ export const run: Job<RunRequest<typeof momentOptions>, Moments> = async (reques
 
   const digester = new Digester(corpus, voices);
   const described = describeGroups(found, stream, axes, { digester, ...options }, context);
-  const overview = digester.several(rows, OVERVIEW_POSTS, digester.words(rows));
+  const leading = ranked(described)
+    .slice(0, OVERVIEW_POSTS)
+    .sort((a, b) => a.start - b.start);
+  const overview =
+    leading.length > 1
+      ? leading.map(({ summary }) => summary.text)
+      : digester
+          .several(rows, OVERVIEW_POSTS, digester.words(rows))
+          .map((row) => digester.post(row).text);
   return {
     ...described,
     timezone: corpus.documents.timezone,
     summaryChoice: options.summary,
     title: corpus.documents.name,
-    overview: overview.map((row) => digester.post(row).text),
+    overview,
     voices,
     notes,
   };

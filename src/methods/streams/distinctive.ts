@@ -23,6 +23,7 @@ export class Distinguisher {
   private readonly forEachWord: ReturnType<typeof headwordVisitor>;
   private readonly inside: Float64Array;
   private readonly earlier: Float64Array;
+  private readonly readabilities: Float64Array;
 
   constructor(
     protected readonly corpus: Corpus,
@@ -31,6 +32,7 @@ export class Distinguisher {
     this.forEachWord = headwordVisitor(corpus.tokens, voices);
     this.inside = new Float64Array(voices.roles.length);
     this.earlier = new Float64Array(voices.roles.length);
+    this.readabilities = new Float64Array(voices.weights.length);
   }
 
   private tally(rows: Uint32Array, counts: Float64Array): { words: number[]; total: number } {
@@ -91,7 +93,7 @@ export class Distinguisher {
     const scores = Float64Array.from(rows, (row) => {
       let said = 0.01;
       this.forEachWord(row, (word) => (said += worth[word]));
-      return said * this.readability(row);
+      return said * (this.readabilities[row] ||= this.readability(row));
     });
     for (const { word } of telling) worth[word] = 0;
     return scores;
