@@ -15,7 +15,7 @@ const MAY_IMPORT = {
   charts: ['core'],
   ui: ['core'],
   node: ['core', 'corpus'],
-  analyses: ['core', 'numeric', 'corpus', 'methods', 'selection', 'charts', 'ui'],
+  analyses: ['core', 'numeric', 'corpus', 'methods', 'selection', 'projects', 'charts', 'ui'],
   workbench: [
     'core',
     'selection',

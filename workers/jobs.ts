@@ -1,4 +1,4 @@
-import type { LoadJobs } from './serve';
+import type { LoadJobs } from './context';
 
 // Each export of these modules is a job. A module loads when a worker is first asked for it.
 const modules = import.meta.glob<Awaited<ReturnType<LoadJobs>>>([

@@ -110,3 +110,43 @@ test('closing settles everything', async () => {
   expect(outcomes.map(({ reason }) => reason.name)).toEqual(['AbortError', 'AbortError']);
   await expect(run('identify')).rejects.toThrow(/closed/);
 });
+
+test.each([1, 2, 3])('a job spreads work over a pool of %i and keeps its order', async (size) => {
+  const { run } = poolOf(size);
+  const inputs = Array.from({ length: 9 }, (_, count) => Array(count).fill('stage'));
+  expect(await run('spread', { name: 'stages', inputs })).toEqual(
+    inputs.map(({ length }) => length),
+  );
+  const meeting = { arrivals: new Int32Array(new SharedArrayBuffer(4)), expected: size };
+  const threads = await run('spread', { name: 'meet', inputs: Array(size).fill(meeting) });
+  expect(new Set(threads).size).toBe(size);
+  await expect(run('spread', { name: 'refuse', inputs })).rejects.toThrow(InputError);
+});
+
+test('spread work holds up no other job, and is cancelled with its parent', async () => {
+  const { run } = poolOf(2);
+  const controller = new AbortController();
+  const arrivals = new Int32Array(new SharedArrayBuffer(4));
+  const inputs = Array(5).fill({ arrivals, expected: 99 });
+  const spreading = run('spread', { name: 'meet', inputs }, { signal: controller.signal });
+  await expect.poll(() => arrivals[0], { timeout: 20_000 }).toBe(2);
+  expect(await run('stages', ['one'])).toBe(1);
+  controller.abort();
+  await expect(spreading).rejects.toThrow(CancelledError);
+  expect(await run('spread', { name: 'stages', inputs: [[], ['a']] })).toEqual([0, 1]);
+  expect(arrivals[0]).toBe(2);
+});
+
+test('a recruit runs beside its parent, which fails if it dies', async () => {
+  const { run } = poolOf(2);
+  const input = { arrivals: new Int32Array(new SharedArrayBuffer(4)), expected: 2 };
+  await run('recruit', { name: 'meet', input });
+  expect(input.arrivals[0]).toBe(2);
+  await expect(run('recruit', { name: 'exit' })).rejects.toThrow(/worker stopped/);
+});
+
+test('partial outputs arrive in order, before the job settles', async () => {
+  const partials = [];
+  await poolOf(1).run('offer', [1, 2, 3], { onPartial: (partial) => partials.push(partial) });
+  expect(partials).toEqual([1, 2, 3]);
+});

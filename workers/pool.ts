@@ -3,12 +3,15 @@ import { canShareMemory } from '../src/core/arrays';
 import { CancelledError, UsageError, WorkerError } from '../src/core/errors';
 import type { Control, JobId, Runner } from '../src/core/jobs';
 import {
-  type ProgressMessage,
+  type ChildOutcome,
+  type ChildRequest,
+  type Notice,
   type Request,
   type Spawn,
   type Thread,
   type WorkerApi,
   fromFailure,
+  toFailure,
 } from './protocol';
 
 /** How long a cancelled job has to notice before its worker, and its warm code, is thrown away. */
@@ -20,6 +23,19 @@ interface Task {
   /** Only the first call of either has any effect. */
   resolve(output: unknown): void;
   reject(error: unknown): void;
+  /** The task that asked for this one. */
+  parent?: Task;
+  /** How many of its children it is waiting for. While it waits, it leaves its core to them. */
+  awaits: number;
+}
+
+function requestFor(
+  { module, name, input }: ChildRequest,
+  threads: number,
+  wantsPartials: boolean,
+): Request {
+  const cancelFlag = canShareMemory ? new Int32Array(new SharedArrayBuffer(4)) : undefined;
+  return { module, name, input, cancelFlag, threads, wantsPartials };
 }
 
 interface Member {
@@ -28,7 +44,10 @@ interface Member {
   task?: Task;
 }
 
-/** Runs jobs in order of arrival on up to `size` workers, which start when they are needed. */
+/**
+ * Runs jobs in order of arrival, up to `size` at once, on workers that start when they are needed.
+ * The jobs that jobs ask for use what is left, and never hold up a caller's.
+ */
 export class Pool implements Runner {
   private readonly members = new Set<Member>();
   private queue: Task[] = [];
@@ -56,11 +75,11 @@ export class Pool implements Runner {
   ): Promise<Output> {
     if (this.closed) return Promise.reject(new UsageError('The pool has been closed.'));
     if (control.signal?.aborted) return Promise.reject(new CancelledError());
-    const cancelFlag = canShareMemory ? new Int32Array(new SharedArrayBuffer(4)) : undefined;
+    const request = requestFor({ module, name, input }, this.size, control.onPartial !== undefined);
     let task: Task;
     const cancel = (): void => this.cancel(task, new CancelledError());
     return new Promise<Output>((resolve, reject) => {
-      task = { request: { module, name, input, cancelFlag }, control, resolve, reject };
+      task = { request, control, resolve, reject, awaits: 0 };
       control.signal?.addEventListener('abort', cancel);
       this.queue.push(task);
       this.dispatch();
@@ -81,11 +100,13 @@ export class Pool implements Runner {
     });
     const member: Member = { thread, api: wrap<WorkerApi>(thread.endpoint) };
     thread.endpoint.addEventListener('message', (event) => {
-      const { progress } = (event as MessageEvent<Partial<ProgressMessage>>).data;
+      const { progress, partial, child } = (event as MessageEvent<Notice>).data;
       const { task } = member;
-      if (!progress || !task || task.control.signal?.aborted) return;
+      if (!task || task.control.signal?.aborted) return;
       try {
-        task.control.onProgress?.(progress);
+        if (progress) task.control.onProgress?.(progress);
+        if (partial !== undefined) task.control.onPartial?.(partial as never);
+        if (child) this.addChild(member, task, child);
       } catch (error) {
         this.cancel(task, error);
       }
@@ -95,12 +116,46 @@ export class Pool implements Runner {
     return member;
   }
 
+  private addChild(member: Member, parent: Task, child: ChildRequest): void {
+    const { serial } = child;
+    let isSettled = false;
+    const settle = (childOutcome: ChildOutcome['childOutcome']): void => {
+      if (isSettled || member.task !== parent) return;
+      isSettled = true;
+      if (serial !== undefined) {
+        parent.awaits--;
+        member.thread.endpoint.postMessage({ serial, childOutcome } satisfies ChildOutcome);
+      } else if ('failure' in childOutcome) this.cancel(parent, fromFailure(childOutcome.failure));
+    };
+    if (serial !== undefined) parent.awaits++;
+    this.queue.push({
+      request: requestFor(child, 1, false),
+      control: {},
+      resolve: (output) => settle({ output }),
+      reject: (error) => settle({ failure: toFailure(error) }),
+      parent,
+      awaits: 0,
+    });
+    this.dispatch();
+  }
+
+  private cancelChildren(parent: Task): void {
+    const tasks = [...this.queue, ...[...this.members].map(({ task }) => task)];
+    for (const task of tasks) if (task?.parent === parent) this.cancel(task, new CancelledError());
+  }
+
+  private nextTask(): Task | undefined {
+    const busy = [...this.members].flatMap(({ task }) => (task?.awaits === 0 ? [task] : []));
+    const hasRoom = busy.filter(({ parent }) => !parent).length < this.size;
+    const asked = hasRoom ? this.queue.find(({ parent }) => !parent) : undefined;
+    return asked ?? (busy.length < this.size ? this.queue[0] : undefined);
+  }
+
   private dispatch(): void {
-    while (this.queue.length > 0) {
-      const idle = [...this.members].find((member) => !member.task);
-      if (!idle && this.members.size >= this.size) return;
-      const [task] = this.queue.splice(0, 1);
+    for (let task; (task = this.nextTask());) {
+      this.queue.splice(this.queue.indexOf(task), 1);
       try {
+        const idle = [...this.members].find((member) => !member.task);
         void this.perform(idle ?? this.addMember(), task);
       } catch (error) {
         task.reject(error);
@@ -119,6 +174,7 @@ export class Pool implements Runner {
       task.reject(error);
     }
     member.task = undefined;
+    this.cancelChildren(task);
     member.thread.setIdle?.(true);
     this.dispatch();
   }
@@ -130,14 +186,17 @@ export class Pool implements Runner {
     if (!member) return;
     const { cancelFlag } = task.request;
     if (!cancelFlag) return this.dismiss(member, reason);
-    Atomics.store(cancelFlag, 0, 1);
+    if (Atomics.exchange(cancelFlag, 0, 1) === 1) return;
+    this.cancelChildren(task);
     setTimeout(() => member.task === task && this.dismiss(member, reason), GRACE_MS);
   }
 
   private dismiss(member: Member, reason: unknown): void {
     if (!this.members.delete(member)) return;
-    member.task?.reject(reason);
+    const { task } = member;
     member.task = undefined;
+    task?.reject(reason);
+    if (task) this.cancelChildren(task);
     member.thread.terminate();
     this.dispatch();
   }

@@ -1,6 +1,6 @@
 // What crosses between the pool and a worker.
 import type { Endpoint } from 'comlink';
-import { CancelledError, InputError, UsageError, messageOf } from '../src/core/errors';
+import { CancelledError, InputError, UsageError, WorkerError, messageOf } from '../src/core/errors';
 import type { Progress } from '../src/core/jobs';
 
 export interface Request {
@@ -9,6 +9,8 @@ export interface Request {
   input: unknown;
   /** Set to 1 by the pool to cancel. Absent where memory cannot be shared. */
   cancelFlag?: Int32Array;
+  threads: number;
+  wantsPartials: boolean;
 }
 
 /** A failure travels as data, because Comlink would drop its class. */
@@ -24,9 +26,19 @@ export interface WorkerApi {
   perform(request: Request): Promise<Outcome>;
 }
 
+/** A job that a job asks for. With a `serial`, its parent waits for the outcome. */
+export type ChildRequest = Pick<Request, 'module' | 'name' | 'input'> & { serial?: number };
+
 /** Shares Comlink's port, which ignores a message with no id. So it never overtakes a result. */
-export interface ProgressMessage {
-  progress: Progress;
+export interface Notice {
+  progress?: Progress;
+  partial?: unknown;
+  child?: ChildRequest;
+}
+
+export interface ChildOutcome {
+  serial: number;
+  childOutcome: Outcome;
 }
 
 /** One worker, on either platform. */
@@ -53,6 +65,7 @@ export function fromFailure(failure: Failure): Error {
   const types = new Map<string, new (message: string) => Error>([
     ['InputError', InputError],
     ['UsageError', UsageError],
+    ['WorkerError', WorkerError],
     ['AbortError', CancelledError],
   ]);
   return Object.assign(new (types.get(failure.name) ?? Error)(failure.message), failure);

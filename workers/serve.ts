@@ -1,16 +1,43 @@
 // The worker's side of the pool.
 import { type Endpoint, expose, transfer } from 'comlink';
 import { CancelledError } from '../src/core/errors';
-import type { Job, JobContext } from '../src/core/jobs';
-import { type ProgressMessage, type WorkerApi, toFailure } from './protocol';
+import type { JobContext, JobId } from '../src/core/jobs';
+import { type LoadJobs, type Platform, soloContext } from './context';
+import {
+  type ChildOutcome,
+  type Notice,
+  type Outcome,
+  type Request,
+  type WorkerApi,
+  fromFailure,
+  toFailure,
+} from './protocol';
 
 const PROGRESS_INTERVAL_MS = 50;
-
-export type Platform = Pick<JobContext, 'kernels' | 'openPath'>;
-export type LoadJobs = (module: string) => Promise<Record<string, Job<unknown, unknown>>>;
+/** Partial results come no more often than this, and take no more than a tenth of the time. */
+const PARTIAL = { intervalMs: 250, costFactor: 9 };
 
 export function serveJobs(endpoint: Endpoint, platform: Platform, loadJobs: LoadJobs): void {
-  function contextFor(cancelFlag?: Int32Array): JobContext {
+  const tell = (notice: Notice): void => endpoint.postMessage(notice);
+  const awaited = new Map<number, (outcome: Outcome) => void>();
+  let serials = 0;
+  endpoint.addEventListener('message', (event) => {
+    const { childOutcome, serial } = (event as MessageEvent<Partial<ChildOutcome>>).data;
+    if (!childOutcome || serial === undefined) return;
+    awaited.get(serial)?.(childOutcome);
+    awaited.delete(serial);
+  });
+
+  async function delegate<In, Out>({ module, name }: JobId<In, Out>, input: In): Promise<Out> {
+    const outcome = await new Promise<Outcome>((settle) => {
+      awaited.set(++serials, settle);
+      tell({ child: { module, name, input, serial: serials } });
+    });
+    if ('failure' in outcome) throw fromFailure(outcome.failure);
+    return outcome.output as Out;
+  }
+
+  function contextFor({ cancelFlag, threads, wantsPartials }: Request): JobContext {
     const signal = {
       get aborted(): boolean {
         return cancelFlag !== undefined && Atomics.load(cancelFlag, 0) === 1;
@@ -22,21 +49,54 @@ export function serveJobs(endpoint: Endpoint, platform: Platform, loadJobs: Load
       const now = Date.now();
       if (stage === last.stage && now - last.at < PROGRESS_INTERVAL_MS) return;
       last = { stage, at: now };
-      endpoint.postMessage({ progress: { stage, fraction } } satisfies ProgressMessage);
+      tell({ progress: { stage, fraction } });
     }
-    return { ...platform, signal, progress };
+
+    let nextPartialAt = 0;
+    function offer(make: () => unknown, isUrgent = false): void {
+      const began = Date.now();
+      if (!wantsPartials || (began < nextPartialAt && !isUrgent)) return;
+      tell({ partial: make() });
+      const cost = Date.now() - began;
+      nextPartialAt = Date.now() + Math.max(PARTIAL.intervalMs, PARTIAL.costFactor * cost);
+    }
+
+    const solo = { ...soloContext(platform, loadJobs, signal), progress, offer };
+    if (threads === 1) return solo;
+    return {
+      ...solo,
+      threads,
+      recruit({ module, name }, input, count) {
+        for (let helper = 0; helper < count; helper++) tell({ child: { module, name, input } });
+      },
+      async spread(job, inputs, onOutput) {
+        if (inputs.length < 2) return solo.spread(job, inputs, onOutput);
+        const outputs = new Array<never>(inputs.length);
+        const queue = inputs.entries();
+        async function work(): Promise<void> {
+          for (const [index, input] of queue) {
+            outputs[index] = (await delegate(job, input)) as never;
+            onOutput?.(outputs[index], index);
+          }
+        }
+        await Promise.all(Array.from({ length: threads }, work));
+        return outputs;
+      },
+    };
   }
 
   const api: WorkerApi = {
-    async perform({ module, name, input, cancelFlag }) {
+    async perform(request) {
       try {
-        const jobs = await loadJobs(module);
-        const output = await jobs[name](input, contextFor(cancelFlag));
+        const jobs = await loadJobs(request.module);
+        const output = await jobs[request.name](request.input, contextFor(request));
         // The bytes of a file are handed over, not copied.
         const isBytes = output instanceof Uint8Array && output.buffer instanceof ArrayBuffer;
         return transfer({ output }, isBytes ? [output.buffer] : []);
       } catch (error) {
         return { failure: toFailure(error) };
+      } finally {
+        awaited.clear();
       }
     },
   };

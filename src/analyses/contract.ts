@@ -73,6 +73,8 @@ export interface Analysis<
   live?: true;
   run: JobId<RunRequest<S, Result>, Result>;
   initialState(result: Result): State;
+  /** The part of the view's state that outlasts its result. */
+  carryOver?(state: State, earlier: Result, result: Result): Partial<State>;
   files: Readonly<Record<string, FileSpec<Result>>>;
   write: JobId<WriteRequest<Result, State>, Uint8Array>;
   /** Values for each document, which become filters and go out with the selection. */

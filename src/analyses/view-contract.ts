@@ -1,6 +1,6 @@
 // What the workbench hands to an analysis's `view.tsx`, whose default export is the component.
 import type { ComponentChildren, ComponentType } from 'preact';
-import type { Runner } from '../core/jobs';
+import type { Control, Runner } from '../core/jobs';
 import type { WordQuery } from '../corpus/occurrences';
 import type { Corpus } from '../corpus/table';
 import type { Filter, Filters } from '../selection/types';
@@ -38,7 +38,16 @@ export interface ViewProps<Result, State> {
   /** The form's values, for a view that offers some of them in its own way. */
   options: Readonly<Record<string, unknown>>;
   onOptions: (change: Readonly<Record<string, unknown>>) => void;
+  /** Whether `result` is still taking shape. A later one replaces it, and the view stays. */
+  isForming: boolean;
+  /** Runs the analysis with these options, for once, over the form's. */
+  runAgain: (options: Readonly<Record<string, unknown>>) => void;
   runner: Runner;
+  /** For work that needs the progress bar and Cancel. Gives undefined if it is cancelled or fails. */
+  runLong: <Output>(
+    stage: string,
+    work: (control: Control) => Promise<Output>,
+  ) => Promise<Output | undefined>;
   /** Absent when the result was opened from its files alone. */
   corpus?: Corpus;
   selection: SharedSelection;

@@ -1,6 +1,7 @@
 // Typed arrays that workers share instead of copying, wherever the platform allows it.
 
-export type NumberArray = Uint8Array | Int32Array | Uint32Array | Float64Array;
+export type NumberArray =
+  Uint8Array | Uint16Array | Int32Array | Uint32Array | Float32Array | Float64Array;
 
 export interface NumberArrayType<View extends NumberArray> {
   new (buffer: ArrayBufferLike): View;

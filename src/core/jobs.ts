@@ -12,6 +12,21 @@ export interface JobContext {
   /** Reports progress, and throws if the job has been cancelled. Cheap enough to call often. */
   progress(stage: string, fraction?: number): void;
   signal: { readonly aborted: boolean };
+  /** Sends the output as it stands, if the caller wants it and one is due. Cheap when none is. */
+  offer(make: () => unknown, isUrgent?: boolean): void;
+  /** How many workers this job may keep busy, itself included. */
+  threads: number;
+  /** Runs a job on each input over the pool, each on one thread. Outputs keep the inputs' order. */
+  spread<Input, Output>(
+    job: JobId<Input, Output>,
+    inputs: readonly Input[],
+    onOutput?: (output: Output, index: number) => void,
+  ): Promise<Output[]>;
+  /**
+   * Asks other workers to run a job beside this one, on shared memory. They may start late or never.
+   * They are cancelled when this job ends, and if one of them fails, so does this.
+   */
+  recruit<Input>(job: JobId<Input, unknown>, input: Input, count: number): void;
   /** The bytes of a file on disk. A chunk is valid until the next is asked for. Node only. */
   openPath?(path: string): AsyncIterable<Uint8Array>;
 }
@@ -39,6 +54,8 @@ export function jobsIn<Module>(
 export interface Control {
   signal?: AbortSignal;
   onProgress?: (progress: Progress) => void;
+  /** Receives the output as it takes shape, from a job that offers it. */
+  onPartial?: (partial: never) => void;
 }
 
 export interface Runner {

@@ -12,6 +12,7 @@ import {
   changeOptions,
   changeState,
   corpus,
+  forming,
   optionsOf,
   outcomes,
   runAnalysis,
@@ -20,7 +21,7 @@ import { reading } from './reading/marked-text';
 import { Histograms } from './selection/histograms';
 import { areRowsStale, currentRows, rows, rowsAtAnyTime } from './selection/results';
 import { filters, isFiltered, setFilter } from './selection/state';
-import { pool } from './tasks';
+import { pool, runTask } from './tasks';
 
 type View = ComponentType<ViewProps<AnalysisResult, object>>;
 
@@ -76,7 +77,7 @@ function Toolbar({ analysis, outcome }: { analysis: Analysis; outcome?: Outcome 
             <button
               type="button"
               aria-label="Run on selection"
-              onClick={() => void runAnalysis(analysis, undefined, currentRows)}
+              onClick={() => void runAnalysis(analysis, { chooseRows: currentRows })}
             >
               On selection
             </button>
@@ -95,7 +96,8 @@ function Toolbar({ analysis, outcome }: { analysis: Analysis; outcome?: Outcome 
 export function AnalysisPane({ analysis }: { analysis: Analysis }): JSX.Element {
   const live = liveRunOf(analysis);
   useEffect(() => live?.follow(), [live]);
-  const outcome = live ? live.outcome : outcomes.value[analysis.id];
+  const isForming = forming.value?.id === analysis.id;
+  const outcome = live ? live.outcome : isForming ? forming.value : outcomes.value[analysis.id];
   const view = useLatest(() => views[`../analyses/${analysis.id}/view.tsx`](), [analysis]);
   const View = view.value?.default;
   return (
@@ -122,7 +124,10 @@ export function AnalysisPane({ analysis }: { analysis: Analysis }): JSX.Element 
           onState={(change) => changeState(analysis, change)}
           options={optionsOf(analysis)}
           onOptions={(change) => changeOptions(analysis, change)}
+          isForming={isForming}
+          runAgain={(options) => void runAnalysis(analysis, { options })}
           runner={pool}
+          runLong={runTask}
           corpus={corpus.value}
           selection={{
             rows: rows.value,

@@ -120,5 +120,5 @@ export async function load(
   switchProject(() => setCorpus(read.corpus));
   waiting.value = undefined;
   goTo(next?.id ?? READ);
-  if (next) await runAnalysis(next, state);
+  if (next) await runAnalysis(next, { state });
 }

@@ -21,6 +21,8 @@ export interface Outcome {
 export const corpus = signal<Corpus | undefined>(undefined);
 export const options = signal<Readonly<Record<string, OptionValues>>>({});
 export const outcomes = signal<Readonly<Record<string, Outcome | undefined>>>({});
+/** The result that is taking shape. It is not saved, and adds no columns. */
+export const forming = signal<(Outcome & { id: string }) | undefined>(undefined);
 /** The state of each live analysis's view, which outlasts its results. */
 export const liveStates = signal<Readonly<Record<string, object>>>({});
 
@@ -61,26 +63,38 @@ export function setCorpus(next: Corpus): void {
   });
 }
 
+function outcomeOf(
+  analysis: Analysis,
+  result: AnalysisResult,
+  origin: string,
+  state?: object,
+): Outcome {
+  const earlier = outcomes.value[analysis.id];
+  const carried = earlier && analysis.carryOver?.(earlier.state, earlier.result, result);
+  return {
+    serial: Math.random(),
+    result,
+    state: { ...analysis.initialState(result), ...carried, ...state },
+    origin,
+  };
+}
+
 export function setOutcome(
   analysis: Analysis,
   result: AnalysisResult,
   origin: string,
   state?: object,
 ): void {
-  const outcome = {
-    serial: Math.random(),
-    result,
-    state: { ...analysis.initialState(result), ...state },
-    origin,
-  };
-  outcomes.value = { ...outcomes.value, [analysis.id]: outcome };
+  outcomes.value = { ...outcomes.value, [analysis.id]: outcomeOf(analysis, result, origin, state) };
 }
 
 export function changeState({ id, live }: Analysis, change: object): void {
   if (live)
     liveStates.value = { ...liveStates.value, [id]: { ...liveStates.value[id], ...change } };
   const outcome = outcomes.value[id];
-  if (outcome)
+  if (forming.value?.id === id)
+    forming.value = { ...forming.value, state: { ...forming.value.state, ...change } };
+  else if (outcome)
     outcomes.value = {
       ...outcomes.value,
       [id]: { ...outcome, state: { ...outcome.state, ...change } },
@@ -99,25 +113,54 @@ export function analysisWithId(id: string): Analysis | undefined {
   return analyses.find((analysis) => analysis.id === id);
 }
 
-/** `chooseRows` gives the documents to run on. The default is all. */
-export async function runAnalysis(
-  analysis: Analysis,
-  state?: object,
-  chooseRows?: () => Promise<Uint32Array | undefined>,
-): Promise<void> {
+export interface RunChoices {
+  /** How its view first stands. */
+  state?: object;
+  /** For this run alone, over the form's. */
+  options?: OptionValues;
+  /** Gives the documents to run on. The default is all. */
+  chooseRows?: () => Promise<Uint32Array | undefined>;
+}
+
+export async function runAnalysis(analysis: Analysis, choices: RunChoices = {}): Promise<void> {
   const open = corpus.value;
+  const { id } = analysis;
   // A live analysis is run by its view.
   if (!open || analysis.live) return;
-  const given = optionsOf(analysis) as never;
-  const previous = outcomes.value[analysis.id]?.result;
+  const given = { ...optionsOf(analysis), ...choices.options } as never;
+  const previous = outcomes.value[id]?.result;
   const began = performance.now();
   let rows: Uint32Array | undefined;
-  const result = await runTask('Preparing', async (control) => {
-    rows = await chooseRows?.();
-    return pool.run(analysis.run, { corpus: open, options: given, rows, previous }, control);
+  let serial: number | undefined;
+  const shown = (): Outcome | undefined =>
+    forming.value?.serial === serial ? forming.value : undefined;
+
+  /** The view stays as it is while its result is replaced. */
+  function onPartial(result: AnalysisResult): void {
+    const outcome = shown() ?? outcomeOf(analysis, result, '', choices.state);
+    serial = outcome.serial;
+    forming.value = { ...outcome, result, id };
+  }
+
+  let wasCancelled = false;
+  const finished = await runTask('Preparing', async (control) => {
+    control.signal?.addEventListener('abort', () => (wasCancelled = true));
+    rows = await choices.chooseRows?.();
+    return pool.run(
+      analysis.run,
+      { corpus: open, options: given, rows, previous },
+      { ...control, onPartial },
+    );
   });
-  if (!result) return;
-  const { duration } = performance.measure(`run:${analysis.id}`, { start: began });
-  if (rows) result.notes.push(`Computed from ${counted(rows.length, 'selected document')}.`);
-  setOutcome(analysis, result, `Computed in ${(duration / 1000).toFixed(1)} s`, state);
+  const partial = shown();
+  const result = finished ?? (wasCancelled && corpus.value === open ? partial?.result : undefined);
+  batch(() => {
+    if (partial) forming.value = undefined;
+    if (!result) return;
+    const { duration } = performance.measure(`run:${id}`, { start: began });
+    const origin = `${finished ? 'Computed in' : 'Stopped after'} ${(duration / 1000).toFixed(1)} s`;
+    if (rows) result.notes.push(`Computed from ${counted(rows.length, 'selected document')}.`);
+    const { serial, state } = partial ?? outcomeOf(analysis, result, origin, choices.state);
+    outcomes.value = { ...outcomes.value, [id]: { serial, result, state, origin } };
+  });
 }

@@ -1,9 +1,11 @@
 // Runs jobs in the test's own thread, with the real kernels.
 import { readCorpus } from '../../src/corpus/read';
 import { documentsOf } from '../../src/corpus/table';
+import { soloContext } from '../../workers/context';
+import { loadJobs } from '../../workers/jobs';
 import { createKernels } from '../../workers/kernels';
 
-export const context = { kernels: createKernels(), progress() {}, signal: { aborted: false } };
+export const context = soloContext({ kernels: createKernels() }, loadJobs);
 
 /** `files` is a text, or an object from names to contents. */
 export function inputsOf(files) {

@@ -26,6 +26,16 @@ const jobs = {
     progress('Hanging');
     for (;;);
   },
+  spread: ({ name, inputs }, context) => context.spread({ module: 'test', name }, inputs),
+  /** Goes on until `expected` jobs have met, or for ever. */
+  recruit({ name, input }, { recruit, progress }) {
+    recruit({ module: 'test', name }, input, 1);
+    if (input) return jobs.meet(input);
+    for (;;) progress('Waiting');
+  },
+  offer(parts, { offer }) {
+    for (const part of parts) offer(() => part, true);
+  },
   exit: () => process.exit(7),
   crash: () => new Promise(() => setTimeout(() => JSON.parse('{'))),
   unsendable: () => () => {},
