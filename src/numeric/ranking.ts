@@ -19,3 +19,18 @@ export function byFallingCount(
   for (let rank = 0; rank < wanted; rank++) order[rank] = halves[2 * rank];
   return order;
 }
+
+/** The indices of the `count` largest values, largest first; equal values keep their order. */
+export function topIndices(values: ArrayLike<number>, count: number): number[] {
+  const top: number[] = [];
+  let least = -Infinity;
+  for (let index = 0; index < values.length && count > 0; index++) {
+    const value = values[index];
+    if (!(value > least)) continue;
+    let at = Math.min(top.length, count - 1);
+    for (; at > 0 && values[top[at - 1]] < value; at--) top[at] = top[at - 1];
+    top[at] = index;
+    if (top.length === count) least = values[top[count - 1]];
+  }
+  return top;
+}

@@ -1,0 +1,29 @@
+import type { Values } from '../../core/options';
+import type { CorpusUnits, TopicModel } from '../../methods/topics/model';
+import type { Recipe } from '../../methods/topics/units';
+import type { AnalysisResult } from '../contract';
+import type { fitOptions } from './options';
+
+export type FitSettings = Values<typeof fitOptions>;
+
+/** Topics are numbered from 0, as MALLET does, on screen and in every file. */
+export interface Topics extends AnalysisResult {
+  model: TopicModel;
+  units: CorpusUnits;
+  recipe: Recipe;
+  settings: FitSettings;
+  /** The same for a model and all that were trained on from it. */
+  lineage: string;
+}
+
+export interface TopicsState {
+  /** The user's name for each topic that has one, by its number. */
+  names?: Readonly<Record<string, string>>;
+  /** The topic that is open. */
+  selected?: number;
+  tab?: string;
+  /** How far apart two topics are, on the map and in its files. */
+  distance?: 'jensen-shannon' | 'hellinger';
+  /** From 0 to 1: how far a word's relevance is its probability rather than its lift. */
+  lambda?: number;
+}

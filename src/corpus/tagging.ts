@@ -1,0 +1,71 @@
+// Parts of speech and lemmas for the tokens of English text.
+import { sharedArray } from '../core/arrays';
+import { InputError } from '../core/errors';
+import type { JobContext } from '../core/jobs';
+import { allStrings, stringAt, stringTableOf } from '../core/strings';
+import { forEachRow } from './rows';
+import { SpanReader } from './spans';
+import type { Corpus, Tokens } from './table';
+import { loadTagger } from './tagger';
+import { languageName } from './tokenizers/languages';
+
+/** For every token of the corpus; those outside the chosen documents are left at 0. */
+export interface Tagged {
+  tags: Uint8Array;
+  lemmas: Pick<Tokens, 'vocabulary' | 'types'>;
+}
+
+/** The bytes that a stretch of a string takes as UTF-8. */
+function byteLength(text: string, start: number, end: number): number {
+  let bytes = end - start;
+  for (let at = start; at < end; at++) {
+    const unit = text.charCodeAt(at);
+    if (unit >= 0x80) bytes += unit < 0x800 || (unit >= 0xd800 && unit < 0xe000) ? 1 : 2;
+  }
+  return bytes;
+}
+
+export async function tagTokens(
+  { documents: { text }, tokens }: Corpus,
+  rows: Uint32Array | undefined,
+  context: JobContext,
+): Promise<Tagged> {
+  const { language = 'en' } = tokens.options;
+  if (language !== 'en') {
+    throw new InputError(
+      `Parts of speech and lemmas are for English only, and the language is ${languageName(language)}. Use stems, or set the language if that is wrong.`,
+    );
+  }
+  const tag = await loadTagger();
+  const tags = sharedArray<Uint8Array>(Uint8Array, tokens.types.length);
+  const types = sharedArray<Uint32Array>(Uint32Array, tokens.types.length);
+  const written = allStrings(tokens.vocabulary);
+  const lemmaIds = new Map<string, number>();
+  const span = new SpanReader(tokens.spans);
+
+  forEachRow(tokens, rows, (row) => {
+    context.progress('Tagging', tokens.offsets[row] / tokens.types.length);
+    const source = stringAt(text, row);
+    const found = tag(source);
+    let [next, unit, byte] = [0, 0, text.offsets[row]];
+    for (let token = tokens.offsets[row]; token < tokens.offsets[row + 1]; token++) {
+      span.moveTo(token);
+      // The tagger may cut a token further, as in "long-term" and "king's": the longest part decides.
+      let head: (typeof found)[number] | undefined;
+      let parts = 0;
+      for (; next < found.length; next++) {
+        byte += byteLength(source, unit, found[next].start);
+        unit = found[next].start;
+        if (byte >= span.end) break;
+        if (byte < span.start) continue;
+        if (!/^['’]s$/i.test(found[next].word)) parts++;
+        if (!head || found[next].word.length >= head.word.length) head = found[next];
+      }
+      const lemma = head && parts === 1 ? head.lemma : written[tokens.types[token]];
+      if (!lemmaIds.has(lemma)) lemmaIds.set(lemma, lemmaIds.size);
+      tags[token] = head?.tag ?? 0;
+      types[token] = lemmaIds.get(lemma) ?? 0;
+    }
+  });
+  return { tags, lemmas: { vocabulary: stringTableOf(lemmaIds.keys()), types } };
+}
