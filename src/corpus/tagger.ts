@@ -24,7 +24,7 @@ async function load(): Promise<Tagger> {
   /* eslint-enable */
   return (text) => {
     const tokens = nlp.readDoc(text).tokens();
-    const [tags, lemmas] = [tokens.out(pos), tokens.out(lemma as never)];
+    const [tags, lemmas] = [tokens.out(pos), tokens.out(lemma as never) as string[]];
     let end = 0;
     return tokens.out().flatMap((word, at) => {
       const start = text.indexOf(word, end);

@@ -56,3 +56,10 @@ export interface FactorModel extends Fitted {
 export type TopicModel = LdaModel | FactorModel;
 
 export const unitCount = ({ offsets }: Units): number => offsets.length - 1;
+
+export interface Fitting<Model> {
+  /** A model of the same units, to train further. It is not changed. */
+  from?: Model;
+  /** Called between iterations. `make` gives a copy of the model as it stands, and is seldom called. */
+  onModel?: (make: () => Model) => void;
+}

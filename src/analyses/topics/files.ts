@@ -1,0 +1,21 @@
+import { UsageError } from '../../core/errors';
+import type { Job, JobContext } from '../../core/jobs';
+import type { WriteRequest } from '../contract';
+import type { Topics, TopicsState } from './result';
+
+export type Writers = Readonly<
+  Record<
+    string,
+    (result: Topics, state: TopicsState, context: JobContext) => Promise<Uint8Array> | Uint8Array
+  >
+>;
+
+const writers: Writers = {};
+
+export const write: Job<WriteRequest<Topics, TopicsState>, Uint8Array> = (
+  { result, state, name },
+  context,
+) => {
+  if (!Object.hasOwn(writers, name)) throw new UsageError(`These topics have no file "${name}".`);
+  return writers[name](result, state, context);
+};

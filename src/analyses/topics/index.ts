@@ -1,0 +1,29 @@
+import { jobsIn } from '../../core/jobs';
+import type { Analysis } from '../contract';
+import type * as files from './files';
+import type * as jobs from './jobs';
+import { topicOptions } from './options';
+import type { Topics, TopicsState } from './result';
+import type * as run from './run';
+
+export const topicsJob = jobsIn<typeof jobs>('analyses/topics/jobs');
+
+export const topics: Analysis<typeof topicOptions, Topics, TopicsState> = {
+  id: 'topics',
+  title: 'Topics',
+  method: 'LDA, NMF, PLSA, SVD',
+  group: 'Documents',
+  shows:
+    'The themes that run through the documents, each as the words that go together, with its share of the text and its best examples.',
+  needs:
+    'A few hundred documents or more. For a few long texts, make sentences the unit. Function words are left out unless you chose a stop list.',
+  options: topicOptions,
+  pageOptions: { topics: 20, optimizeInterval: 20, optimizeBurnIn: 100 },
+  run: jobsIn<typeof run>('analyses/topics/run')('run'),
+  initialState: () => ({}),
+  // Topics keep their numbers, and so their names, while one model is trained further.
+  carryOver: ({ names, selected, ...kept }, earlier, { lineage }) =>
+    earlier.lineage === lineage ? { ...kept, names, selected } : kept,
+  files: {},
+  write: jobsIn<typeof files>('analyses/topics/files')('write'),
+};

@@ -1,0 +1,2 @@
+// The work of the views and commands, for the pool.
+export {};
