@@ -1,0 +1,47 @@
+import type { ComponentType, JSX } from 'preact';
+import { useLatest } from '../../ui/hooks';
+import { Tabs } from '../../ui/tabs';
+import type { ViewProps } from '../view-contract';
+import { Overview } from './page/overview';
+import type { Topics, TopicsState } from './result';
+
+type Props = ViewProps<Topics, TopicsState>;
+
+const OVERVIEW = 'topics';
+const loaders = import.meta.glob<{ default: ComponentType<Props> }>('./page/*-tab.tsx');
+const loaderOf = (tab: string): (typeof loaders)[string] | undefined =>
+  loaders[`./page/${tab}-tab.tsx`];
+const TITLES = Object.fromEntries(
+  Object.entries({
+    [OVERVIEW]: 'Topics',
+    map: 'Map',
+    matrix: 'Matrix',
+    transitions: 'Sequence',
+    sweep: 'Choose K',
+  }).filter(([tab]) => tab === OVERVIEW || loaderOf(tab)),
+);
+
+function LoadedTab({ tab, ...props }: Props & { tab: string }): JSX.Element | null {
+  const { value, error } = useLatest(() => loaderOf(tab)?.(), []);
+  if (!error) return value ? <value.default {...props} /> : null;
+  return (
+    <p class="problem" role="alert">
+      This tab could not be loaded. Check that Lexiscope is still being served.
+    </p>
+  );
+}
+
+export default function TopicsView(props: Props): JSX.Element {
+  const { state, onState } = props;
+  const tab = state.tab && Object.hasOwn(TITLES, state.tab) ? state.tab : OVERVIEW;
+  return (
+    <Tabs
+      label="Views of the topics"
+      titles={TITLES}
+      current={tab}
+      onChoose={(next) => onState({ tab: next })}
+    >
+      {tab === OVERVIEW ? <Overview {...props} /> : <LoadedTab key={tab} tab={tab} {...props} />}
+    </Tabs>
+  );
+}
