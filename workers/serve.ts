@@ -16,6 +16,8 @@ import {
 const PROGRESS_INTERVAL_MS = 50;
 /** Partial results come no more often than this, and take no more than a tenth of the time. */
 const PARTIAL = { intervalMs: 250, costFactor: 9 };
+/** Later ones change less, and each is a copy to collect, so they thin out with the job's age. */
+const SLOWING = { share: 0.05, longestMs: 3000 };
 
 export function serveJobs(endpoint: Endpoint, platform: Platform, loadJobs: LoadJobs): void {
   const tell = (notice: Notice): void => endpoint.postMessage(notice);
@@ -52,13 +54,15 @@ export function serveJobs(endpoint: Endpoint, platform: Platform, loadJobs: Load
       tell({ progress: { stage, fraction } });
     }
 
+    const startedAt = Date.now();
     let nextPartialAt = 0;
     function offer(make: () => unknown, isUrgent = false): void {
       const began = Date.now();
       if (!wantsPartials || (began < nextPartialAt && !isUrgent)) return;
       tell({ partial: make() });
       const cost = Date.now() - began;
-      nextPartialAt = Date.now() + Math.max(PARTIAL.intervalMs, PARTIAL.costFactor * cost);
+      const slowed = Math.min(SLOWING.longestMs, SLOWING.share * (began - startedAt));
+      nextPartialAt = Date.now() + Math.max(PARTIAL.intervalMs, PARTIAL.costFactor * cost, slowed);
     }
 
     const solo = { ...soloContext(platform, loadJobs, signal), progress, offer };

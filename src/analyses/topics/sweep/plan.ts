@@ -1,0 +1,50 @@
+// What a sweep is to try, from what the user typed.
+import { range } from 'd3-array';
+import { UsageError } from '../../../core/errors';
+import { quoted } from '../../../core/wording';
+import { MOST_TOPICS } from '../../../methods/topics/model';
+import { MODEL_CHOICES } from '../options';
+import type { SweepPlan } from './types';
+
+export const DEFAULT_SIZES = '5, 10, 15, 20, 30, 40';
+
+/** Numbers and ranges, such as "5, 10, 20-60:10". */
+export function parseSizes(text: string): number[] {
+  const sizes = text
+    .split(/[\s,;]+/)
+    .filter(Boolean)
+    .flatMap((part) => {
+      const [, first, last = first, step = 1] =
+        /^(\d+)(?:(?:-|–|\.\.)(\d+)(?::(\d+))?)?$/.exec(part) ?? [];
+      if (!(
+        Number(first) >= 1 &&
+        Number(first) <= Number(last) &&
+        Number(last) <= MOST_TOPICS &&
+        Number(step) >= 1
+      )) {
+        throw new UsageError(
+          `${quoted(part)} is not a number of topics from 1 to ${MOST_TOPICS}, or a rising range such as 10-50:5.`,
+        );
+      }
+      return range(Number(first), Number(last) + 1, Number(step));
+    });
+  if (sizes.length === 0)
+    throw new UsageError('Give the numbers of topics to try, such as 5, 10, 20-60:10.');
+  return [...new Set(sizes)].sort((a, b) => a - b);
+}
+
+export function parseModels(text: string): SweepPlan['models'] {
+  const names = [
+    ...new Set(
+      text
+        .toLowerCase()
+        .split(/[\s,]+/)
+        .filter(Boolean),
+    ),
+  ];
+  if (names.length === 0 || !names.every((name) => Object.hasOwn(MODEL_CHOICES, name)))
+    throw new UsageError(
+      `The models are ${Object.keys(MODEL_CHOICES).join(', ')}, not ${quoted(text)}.`,
+    );
+  return names as SweepPlan['models'];
+}
