@@ -100,7 +100,7 @@ export class PhraseGraphChart {
   }
 
   private draw(drawing: PhraseDrawing): void {
-    const most = Math.max(2, ...drawing.links.map(({ count }) => count));
+    const most = Math.max(WIDEST_LINK, ...drawing.links.map(({ count }) => count));
     const hadFocus = this.element.contains(document.activeElement);
     this.links
       .selectChildren()

@@ -28,6 +28,25 @@ function shortened(word: string): string {
   return characters.length > LONGEST_WORD ? `${characters.slice(0, LONGEST_WORD).join('')}…` : word;
 }
 
+/** The words of each line, and whether any had to be left out. */
+function wrapped(words: string[], font: string, wrapAt: number): [string[][], boolean] {
+  const lines: string[][] = [];
+  let room = -Infinity;
+  for (const word of words) {
+    const width = widthOf(word, font);
+    room -= widthOf(' ', font) + width;
+    if (room >= 0) lines[lines.length - 1].push(word);
+    else if (lines.length < MOST_LINES) {
+      lines.push([word]);
+      room = wrapAt - width;
+    } else {
+      lines[MOST_LINES - 1].push('…');
+      return [lines, true];
+    }
+  }
+  return [lines, false];
+}
+
 /** A phrase that is too long loses its start if it leads up to the root, and otherwise its end. */
 export function boxOf(
   { word: phrase, count }: GraphNode,
@@ -36,26 +55,18 @@ export function boxOf(
 ): Frame & { lines: string[] } {
   if (phrase === '') return { lines: [], width: MARKER_SIZE, height: MARKER_SIZE };
   const font = side === 'root' ? BOX_STYLE.rootFont : BOX_STYLE.font;
-  const inOrder = <Item>(items: Item[]): Item[] => (side === 'before' ? items.toReversed() : items);
-  const space = widthOf(' ', font);
-  const rows: { words: string[]; width: number }[] = [];
-  for (const word of inOrder(phrase.split(' '))) {
-    const text = shortened(word);
-    const width = widthOf(text, font);
-    const row = rows.at(-1);
-    if (row && row.width + space + width <= wrapAt) {
-      row.words.push(text);
-      row.width += space + width;
-    } else if (row && rows.length === MOST_LINES) {
-      row.words.push('…');
-      row.width += space + widthOf('…', font);
-      break;
-    } else rows.push({ words: [text], width });
-  }
+  const words = phrase.split(' ').map(shortened);
+  const [fromStart, isCut] = wrapped(words, font, wrapAt);
+  const fromEnd = (): string[][] =>
+    wrapped(words.toReversed(), font, wrapAt)[0]
+      .map((line) => line.reverse())
+      .reverse();
+  const lines = (isCut && side === 'before' ? fromEnd() : fromStart).map((line) => line.join(' '));
   const countWidth = BOX_STYLE.padding + widthOf(withCommas(count), BOX_STYLE.countFont);
   return {
-    lines: inOrder(rows).map(({ words }) => inOrder(words).join(' ')),
-    width: Math.max(...rows.map(({ width }) => width)) + countWidth + 2 * BOX_STYLE.padding,
-    height: rows.length * BOX_STYLE.lineHeight + (side === 'root' ? 12 : 4),
+    lines,
+    width:
+      Math.max(...lines.map((line) => widthOf(line, font))) + countWidth + 2 * BOX_STYLE.padding,
+    height: lines.length * BOX_STYLE.lineHeight + (side === 'root' ? 12 : 4),
   };
 }

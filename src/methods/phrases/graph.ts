@@ -14,7 +14,7 @@ export interface GraphSource {
   roles: Uint8Array;
 }
 
-/** The path of the sentence whose word-to-word edges have the greatest total count. */
+/** The path of the sentence whose word-to-word edges are most shared. Length alone adds nothing. */
 function heaviestSentence(graph: TracedGraph, { offsets }: Wording): number[] {
   const { firstEdge, targets, edgeCounts, nodeOfToken } = graph;
   let [best, bestWeight] = [-1, -1];
@@ -27,7 +27,7 @@ function heaviestSentence(graph: TracedGraph, { offsets }: Wording): number[] {
         if (targets[middle] < nodeOfToken[token]) edge = middle + 1;
         else high = middle;
       }
-      weight += edgeCounts[edge];
+      weight += edgeCounts[edge] - 1;
     }
     if (weight > bestWeight) [best, bestWeight] = [sentence, weight];
   }

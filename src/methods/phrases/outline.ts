@@ -28,6 +28,8 @@ export type MarkedGraph = PhraseGraph & Pick<Outline, 'heaviest' | 'root'>;
 
 /** A chain is broken where its count has changed by more than this factor. */
 const CHAIN_SPREAD = 3;
+/** This many stop words in a row do say something, as "should have been" does. */
+const TELLING_RUN = 3;
 
 /** Tells whether an edge is a step of the path. */
 export function stepsOf(path: number[]): (edge: Pick<GraphEdge, 'from' | 'to'>) => boolean {
@@ -80,12 +82,16 @@ export function keepEdges(outline: Outline, isWanted: (edge: GraphEdge) => boole
   return { ...outline, nodes: outline.nodes.filter(({ id }) => ids.has(id)), edges };
 }
 
-/** Without the branches off the heaviest path that have only stop words, given as their nodes. */
+/** Without the short branches off the heaviest path that have only stop words, given as their nodes. */
 export function withoutIdleBranches(outline: Outline, idle: ReadonlySet<number>): Outline {
   const onPath = new Set(outline.heaviest);
+  const runs = new Map<number, number>();
+  const runTo = (id: number): number => runs.get(id) ?? 1;
+  for (const { from, to } of outline.edges)
+    if (!onPath.has(from)) runs.set(to, Math.max(runTo(to), runTo(from) + 1));
   const telling = outline.nodes
     .map(({ id }) => id)
-    .filter((id) => !idle.has(id) && !onPath.has(id));
+    .filter((id) => !onPath.has(id) && (!idle.has(id) || runTo(id) >= TELLING_RUN));
   const [follows, leadsUp] = [new Set(telling), new Set(telling)];
   for (const { from, to } of outline.edges)
     if (follows.has(from) && !onPath.has(to)) follows.add(to);

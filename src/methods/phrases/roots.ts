@@ -22,12 +22,25 @@ interface Place {
   start: number;
 }
 
-function keyWords({ types }: Wording, counts: Uint32Array, tokens: Tokens, roles: Uint8Array) {
+function keyWords(
+  { types, offsets }: Wording,
+  counts: Uint32Array,
+  tokens: Tokens,
+  roles: Uint8Array,
+): number[] {
+  // A word that one sentence repeats has still been used by one.
+  const users = new Uint32Array(counts.length);
+  const lastEnds = new Uint32Array(counts.length);
+  for (let end = 1; end < offsets.length; end++)
+    for (let token = offsets[end - 1]; token < offsets[end]; token++) {
+      if (lastEnds[types[token]] !== end) users[types[token]]++;
+      lastEnds[types[token]] = end;
+    }
   const [insideTotal, outsideTotal] = [types.length, tokens.types.length - types.length];
   const scored: { type: number; score: number }[] = [];
-  counts.forEach((inside, type) => {
+  users.forEach((inside, type) => {
     if (inside < 2 || roles[type] !== Role.content) return;
-    const outside = tokens.counts[type] - inside;
+    const outside = tokens.counts[type] - counts[type];
     const keyness = logLikelihood({ inside, outside, insideTotal, outsideTotal }) || 0;
     scored.push({ type, score: Math.max(0, keyness) + WORTH_OF_COUNT * inside });
   });
