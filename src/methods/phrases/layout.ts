@@ -46,6 +46,12 @@ function placeInLayers(boxes: PhraseBox[], links: PhraseLink[]): void {
     graph.setEdge(String(from), String(to), edge);
     return edge;
   });
+  // The end belongs beyond a branch that pruning cut short, even if no link says so.
+  const end = boxes.length - 1;
+  const toEnd = new Set(links.filter(({ to }) => to === end).map(({ from }) => from));
+  for (const { from, to } of links)
+    if (toEnd.has(from) && to !== end && !links.some((link) => link.from === to))
+      graph.setEdge(String(to), String(end), { weight: 1 });
   layout(graph);
   nodes.forEach(({ x, y }, at) => Object.assign(boxes[at], { x, y }));
   const halfWidths = new Map<number, number>();
