@@ -10,6 +10,7 @@ import { PruneSlider, RootChoices } from './controls';
 import './phrases.css';
 import type { Phrases, PhrasesState } from './result';
 
+const HINT = 'Click for posts, double-click or R to root';
 const FILTER = `analysis:${phrases.id}`;
 
 export default function PhrasesView({
@@ -122,7 +123,9 @@ export default function PhrasesView({
             Root at {quoted(chosen.phrase)}
           </button>
         ) : (
-          <small class="clip">Click for posts, double-click or R to root</small>
+          <small class="clip" title={HINT}>
+            {HINT}
+          </small>
         )}
         <button class="quiet push" aria-label="Zoom in" onClick={() => chart.current?.zoomBy(1.4)}>
           +

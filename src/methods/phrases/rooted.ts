@@ -99,11 +99,15 @@ export function buildRootedGraph(wording: Wording, phrase: number[], report?: Re
 }
 
 /** The heaviest way out from a trie's root through words that several sentences share. */
-function heaviestBranch(trie: Trie, roles: Uint8Array): { weight: number; words: number[] } {
+function heaviestBranch(
+  trie: Trie,
+  roles: Uint8Array,
+  sentences: number,
+): { weight: number; words: number[] } {
   const depths = new Uint32Array(trie.words.length);
   const weights = new Float64Array(trie.words.length);
   // Among thousands, two near copies of a long sentence would outweigh what everyone says.
-  const least = Math.max(2, Math.sqrt(trie.counts[0]) / 5);
+  const least = Math.max(2, Math.sqrt(sentences) / 8);
   let best = 0;
   for (let node = 1; node < trie.words.length; node++) {
     const count = trie.counts[node];
@@ -132,7 +136,9 @@ export function reinforce(
   const phrase = graph.root.map((node) => graph.words[node]);
   const places = placesOf(wording, phrase);
   const sides = ([-1, 1] as const).map((step) => sideOf(wording, places, phrase.length, step));
-  const branches = sides.map((side) => heaviestBranch(buildTrie(side, report), roles));
+  const branches = sides.map((side) =>
+    heaviestBranch(buildTrie(side, report), roles, places.length),
+  );
   const having = (side: number): Uint8Array => {
     const { types, offsets } = sides[side];
     const { words } = branches[side];
@@ -145,7 +151,11 @@ export function reinforce(
   };
   const [first, second] = branches[0].weight >= branches[1].weight ? [0, 1] : [1, 0];
   const weights = having(first);
-  branches[second] = heaviestBranch(buildTrie({ ...sides[second], weights }, report), roles);
+  branches[second] = heaviestBranch(
+    buildTrie({ ...sides[second], weights }, report),
+    roles,
+    places.length,
+  );
   const place = places[having(second).findIndex((has, sentence) => has * weights[sentence] > 0)];
   const [before, after] = branches.map(({ words }) => words.length);
   return [...graph.nodeOfToken.subarray(place - before, place + phrase.length + after)];

@@ -73,7 +73,7 @@ function phraseAround(
   wording: Wording,
   places: Place[],
   word: number,
-  roles: Uint8Array,
+  isFull: (type: number) => boolean,
 ): number[] {
   const { types, offsets } = wording;
   const phrase = [word];
@@ -92,7 +92,7 @@ function phraseAround(
       places = places.filter((place) => wordAt(place, step) === next);
       phrase.splice(direction > 0 ? phrase.length : 0, 0, next);
     }
-  const isFull = (type: number): boolean => roles[type] === Role.content;
+
   return phrase.slice(phrase.findIndex(isFull), phrase.findLastIndex(isFull) + 1);
 }
 
@@ -105,7 +105,10 @@ export function suggestRoots(wording: Wording, tokens: Tokens, roles: Uint8Array
   const roots: number[][] = [];
   words.forEach((word, rank) => {
     if (roots.length === MOST_ROOTS || roots.some((root) => root.includes(word))) return;
-    const phrase = phraseAround(wording, places[rank], word, roles);
+    // A stop word may end a phrase only if it is found mainly there.
+    const isFull = (type: number): boolean =>
+      roles[type] === Role.content || counts[type] <= 2 * counts[word];
+    const phrase = phraseAround(wording, places[rank], word, isFull);
     if (!roots.some((root) => root.join() === phrase.join())) roots.push(phrase);
   });
   return roots;
