@@ -81,7 +81,6 @@ export function benchStreamsPage() {
     );
 
     await page.getByRole('link', { name: /^Phrases/ }).click();
-    await page.getByRole('button', { name: 'Run', exact: true }).click();
     const overlay = page.getByRole('region', { name: 'Time', exact: true }).locator('.overlay');
     await measureView(page, 'the graph in Phrases', overlay);
   });

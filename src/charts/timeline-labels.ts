@@ -66,7 +66,7 @@ export function placeFlags(flags: readonly Flag[], room: FlagRoom): PlacedFlag[]
       if (placed.some((other) => overlap(place, other))) continue;
       const cut = placed.filter((other) => crosses(place, other)).length;
       const hindered = later.filter(({ x }) => covers(place, x)).length;
-      const cost = 5 * cut + 2 * place.wording + place.lane + 0.8 * hindered;
+      const cost = 5 * cut + 1.5 * place.wording ** 2 + place.lane + 0.8 * hindered;
       if (cost < leastCost) [best, leastCost] = [place, cost];
     }
     if (best) placed.push(best);

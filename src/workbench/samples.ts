@@ -29,7 +29,7 @@ const REGATTA_PROGRAMME = Object.entries({
   '12:25': 'Women’s eights',
   '15:00': 'Semi-finals',
   '17:55': 'Final',
-  '20:30': 'Boat parade',
+  '20:30': 'Parade',
   '22:15': 'Finale',
 }).map(([clock, label]) => ({ time: Date.parse(`2025-06-14T${clock}:00Z`), label }));
 
