@@ -40,13 +40,20 @@ export function StretchPanel(
     (signal) => {
       if (!corpus || !voices) return;
       const methods = compares ? ALL_CHOICES : [summaryChoice];
-      return runner.run(
-        momentsJob('summarise'),
-        { corpus, voices, rows, methods, several: SEVERAL },
-        { signal },
-      );
+      return runner.run(momentsJob('summarise'), { corpus, voices, rows, methods }, { signal });
     },
     [rows, compares],
+  );
+  // Several posts cost far more than one, so they are not sought for what a drag only passes over.
+  const answered = useRef(rows);
+  if (!answer.pending && !selection.isStale) answered.current = rows;
+  const further = useLatest(
+    (signal) => {
+      if (!corpus || !voices) return;
+      const request = { corpus, voices, rows: answered.current, methods: [], several: SEVERAL };
+      return runner.run(momentsJob('summarise'), request, { signal });
+    },
+    [answered.current],
   );
   if (!corpus || !voices) return null;
 
@@ -55,7 +62,7 @@ export function StretchPanel(
   const lead =
     group?.summary.row ?? summary?.picks.find(({ method }) => method === summaryChoice)?.row;
   const words = group?.words ?? summary?.words ?? [];
-  const others = summary?.several.filter((row) => row !== lead).slice(0, SEVERAL - 1) ?? [];
+  const others = further.value?.several.filter((row) => row !== lead).slice(0, SEVERAL - 1) ?? [];
 
   async function showWord(text: string): Promise<void> {
     props.showWords({
@@ -106,9 +113,9 @@ export function StretchPanel(
           Compare
         </button>
       </div>
-      {answer.error && (
+      {(answer.error ?? further.error) && (
         <p class="problem" role="alert">
-          {answer.error}
+          {answer.error ?? further.error}
         </p>
       )}
       {summary?.posts === 0 ? (
@@ -139,7 +146,7 @@ export function StretchPanel(
             onPhrase={(phrase) => void showPhrase({ corpus, voices, phrase })}
           />
           {others.length > 0 && (
-            <div class="also">
+            <div class={further.pending ? 'also stale' : 'also'}>
               <h3>Also said</h3>
               {others.map((row) => post(row))}
             </div>
