@@ -59,6 +59,13 @@ export function parseStreamFile(
   const first = lines.findIndex((line) => headerOf(line));
   const header = headerOf(lines[first]);
   if (!header) throw new InputError(`${source}: it is neither a groups file nor a splits file.`);
+  // A spreadsheet may end every row with empty cells, as it then does the header.
+  const padding = /[,;|]*$/.exec(lines[first])?.[0];
+  if (padding) {
+    lines.forEach((line, at) => {
+      if (line.endsWith(padding)) lines[at] = line.slice(0, -padding.length);
+    });
+  }
   const pattern = rowPattern(header);
   const isSplits = header.kind === 'splits';
 

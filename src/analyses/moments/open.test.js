@@ -78,6 +78,11 @@ test('a summary may have several lines, or a quotation mark that never closes', 
   ]);
 });
 
+test('empty cells that end every row are no part of a summary', async () => {
+  const splits = `Start,Mean,Group,Summary,\n${T0},${T0},1,"a\nb",\n${T1},${T1},2,c,\n`;
+  expect(outline(await opened({ splits })).map((row) => row[2])).toEqual(['a\nb', 'c']);
+});
+
 test('names the line that cannot be read, and leaves a corpus with such columns alone', async () => {
   await expect(opened({ g: `Time,Group\n${T0},1\nsoon,2\n` })).rejects.toThrow(
     'g, line 3: "soon,2"',
