@@ -59,12 +59,12 @@ export class Session<Source> {
     result: Result,
     name: string,
     state: Partial<NoInfer<State>> = {},
-    control?: Control,
+    { corpus, ...control }: Control & { corpus?: Corpus } = {},
   ): Promise<Uint8Array> {
     const names = availableFiles(analysis, result);
     if (!names.includes(name))
       throw new UsageError(`There is no file "${name}". This result has ${names.join(', ')}.`);
-    const request = { result, name, state: { ...analysis.initialState(result), ...state } };
+    const request = { result, name, corpus, state: { ...analysis.initialState(result), ...state } };
     return this.pool.run(analysis.write, request, control);
   }
 

@@ -1,6 +1,7 @@
 // What the commands of most analyses do.
 import { UsageError } from '../core/errors';
 import type { Schema } from '../core/options';
+import type { Corpus } from '../corpus/table';
 import type { CommandHost } from './command-contract';
 import { type Analysis, type AnalysisResult, availableFiles } from './contract';
 
@@ -30,15 +31,16 @@ export async function writeFolder<
   result: Result,
   {
     state,
+    corpus,
     names = availableFiles(analysis, result),
-  }: { state?: Partial<State>; names?: readonly string[] } = {},
+  }: { state?: Partial<State>; corpus?: Corpus; names?: readonly string[] } = {},
 ): Promise<void> {
   const whole = { ...analysis.initialState(result), ...state };
   const files = names.map(
     async (name) =>
       [
         `${outFolder(host)}/${name}`,
-        await host.run(analysis.write, { result, state: whole, name }),
+        await host.run(analysis.write, { result, state: whole, name, corpus }),
       ] as const,
   );
   host.writeFiles(new Map(await Promise.all(files)));

@@ -25,6 +25,8 @@ export interface WriteRequest<Result, State> {
   state: State;
   /** One of the analysis's `files`. */
   name: string;
+  /** The corpus of the result, for the few files that need its text. */
+  corpus?: Corpus;
 }
 
 export interface OpenRequest {

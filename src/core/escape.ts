@@ -18,3 +18,13 @@ export function csvRow(cells: readonly (string | number)[], ending = '\r\n'): st
 
 /** Starts a CSV file meant for spreadsheets: without it, Excel does not read UTF-8. */
 export const BYTE_ORDER_MARK = '\uFEFF';
+
+/** Graphviz refuses a quoted string of more than 16 kB. */
+const LONGEST_LABEL = 1000;
+
+/** Graphviz reads backslash escapes and HTML entities even within quotes. */
+export function dotString(text: string): string {
+  const short = text.length > LONGEST_LABEL ? `${text.slice(0, LONGEST_LABEL)}…` : text;
+  const escaped = short.replace(/[\\"]/g, '\\$&').replace(/&(?=#?\w+;)/g, '&amp;');
+  return `"${escaped.replace(/\p{Cc}/gu, '\uFFFD')}"`;
+}

@@ -32,7 +32,7 @@ function exportsOf(analysis: Analysis, { result, state }: Outcome): Export[] {
     name,
     description: analysis.files[name].description,
     async make() {
-      const bytes = await pool.run(analysis.write, { result, state, name });
+      const bytes = await pool.run(analysis.write, { result, state, name, corpus: corpus.value });
       // With a text type, browsers would add ".txt" to a name that has no extension.
       const type = name.includes('.') ? analysis.files[name].mediaType : 'application/octet-stream';
       return new Blob([bytes as Uint8Array<ArrayBuffer>], { type });

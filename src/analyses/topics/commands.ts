@@ -1,3 +1,4 @@
 import { topicsCommand } from './topics-command';
+import { transitionsCommand } from './transitions-command';
 
-export const commands = [topicsCommand];
+export const commands = [topicsCommand, transitionsCommand];

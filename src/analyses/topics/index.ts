@@ -3,6 +3,7 @@ import type { Analysis } from '../contract';
 import type * as files from './files';
 import type * as jobs from './jobs';
 import { topicOptions } from './options';
+import { pictureFiles } from './picture-options';
 import type { Topics, TopicsState } from './result';
 import type * as run from './run';
 
@@ -24,6 +25,6 @@ export const topics: Analysis<typeof topicOptions, Topics, TopicsState> = {
   // Topics keep their numbers, and so their names, while one model is trained further.
   carryOver: ({ names, selected, ...kept }, earlier, { lineage }) =>
     earlier.lineage === lineage ? { ...kept, names, selected } : kept,
-  files: {},
+  files: { ...pictureFiles },
   write: jobsIn<typeof files>('analyses/topics/files')('write'),
 };

@@ -1,2 +1,10 @@
 // The work of the views and commands, for the pool.
-export {};
+export {
+  mapMasses,
+  mapPoints,
+  mapTerms,
+  termMatrix,
+  transitionExamples,
+  transitions,
+  typesOfTerm,
+} from './picture-jobs';

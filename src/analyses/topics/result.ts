@@ -1,5 +1,7 @@
 import type { Values } from '../../core/options';
 import type { CorpusUnits, TopicModel } from '../../methods/topics/model';
+import type { TermiteChoices } from '../../methods/topics/termite';
+import type { Measure } from '../../methods/topics/transitions';
 import type { Recipe } from '../../methods/topics/units';
 import type { AnalysisResult } from '../contract';
 import type { fitOptions } from './options';
@@ -26,4 +28,8 @@ export interface TopicsState {
   distance?: 'jensen-shannon' | 'hellinger';
   /** From 0 to 1: how far a word's relevance is its probability rather than its lift. */
   lambda?: number;
+  /** Which terms the matrix has, and in what order. */
+  matrix?: Partial<TermiteChoices>;
+  /** How the sequence of topics is drawn. */
+  sequence?: { picture?: 'heat' | 'graph'; measure?: Measure; links?: number };
 }

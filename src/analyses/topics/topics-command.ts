@@ -57,7 +57,7 @@ export const topicsCommand: Command<typeof flags> = {
       rows: rowsInYears(corpus, given),
     });
     const names = availableFiles(topics, result).filter((name) => wanted.includes(name));
-    await writeFolder(host, topics, result, { names });
+    await writeFolder(host, topics, result, { names, corpus });
     host.note(
       `Fitted ${counted(result.model.topics, 'topic')} to ${counted(result.units.types.length, 'token')}; the files are in ${folder}.`,
     );

@@ -1,6 +1,6 @@
 // A phrase graph as JSON, DOT and CSV.
 import { ByteWriter } from '../../core/byte-writer';
-import { BYTE_ORDER_MARK, csvRow } from '../../core/escape';
+import { BYTE_ORDER_MARK, csvRow, dotString } from '../../core/escape';
 import { type StringTable, allStrings } from '../../core/strings';
 import { MARKER } from './automaton';
 import { type GraphEdge, type MarkedGraph, type Outline, edgesOf, stepsOf } from './outline';
@@ -49,16 +49,6 @@ function writeJson(listing: Listing): Uint8Array {
     opening = ',\n{"from":';
   }
   return file.text('\n]}\n').finish();
-}
-
-/** Graphviz refuses a quoted string of more than 16 kB. */
-const LONGEST_LABEL = 1000;
-
-/** Graphviz reads backslash escapes and HTML entities even within quotes. */
-function dotString(text: string): string {
-  const short = text.length > LONGEST_LABEL ? `${text.slice(0, LONGEST_LABEL)}…` : text;
-  const escaped = short.replace(/[\\"]/g, '\\$&').replace(/&(?=#?\w+;)/g, '&amp;');
-  return `"${escaped.replace(/\p{Cc}/gu, '\uFFFD')}"`;
 }
 
 const MARKED = ', color="#0b63c5"';
