@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import Papa from 'papaparse';
 import { dataPath, medianRun, report, scratch, timedCommand, unpacked } from './measure.js';
-import { benchParticles } from './particles.js';
+import { benchStreamsPage } from './streams-page.js';
 
 const MATCHES = ['chelsea-arsenal', 'swansea-everton', 'mayweather-mcgregor'];
 const METHODS = ['surges', 'particles', 'means', 'medians', 'bursts'];
@@ -56,5 +56,5 @@ export async function benchStreams() {
       large.seconds < 60 && growth <= 12,
     );
   }
-  await benchParticles();
+  await benchStreamsPage();
 }

@@ -17,6 +17,7 @@ const TELLING_WORDS = 12;
 const SENTENCE = { shortest: 7, longest: 18 };
 const DOUBTFUL_FACTOR = 0.75;
 const SAID_FACTOR = 0.1;
+const WORTH_NAMING = 0.06;
 
 /** Holds scratch arrays, so that each call costs no more than its own posts. */
 export class Distinguisher {
@@ -79,9 +80,10 @@ export class Distinguisher {
   }
 
   spellings(words: ScoredWord[], most: number): string[] {
+    // The second sets the bar, since the first may be the word that the posts were selected by.
     return words
       .slice(0, most)
-      .filter(({ score }) => score >= 0.04 * words[0].score)
+      .filter(({ score }) => score >= WORTH_NAMING * (words[1]?.score ?? 0))
       .map(({ word }) => stringAt(this.corpus.tokens.vocabulary, word));
   }
 

@@ -6,6 +6,7 @@ import { within } from './postings';
 import type { Surge } from './scan';
 
 export interface WordSurge extends Surge {
+  word: number;
   /** The posts within it that use the word. */
   posts: Uint32Array;
 }

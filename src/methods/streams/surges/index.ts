@@ -22,6 +22,34 @@ function carriersOf({ start, words }: StreamEvent, end: number): Uint32Array | u
   return leading.length > 0 ? Uint32Array.from(new Set(leading)).sort() : undefined;
 }
 
+/** An event lasts while its leading word keeps this much of its rate, for at most so many lengths more. */
+const TAIL = { share: 0.15, lift: 2, lengths: 1.5 };
+
+/** Evidence is greatest for an event's sharp beginning, but the talk about it goes on. */
+function endOfTail(
+  { words }: StreamEvent,
+  end: number,
+  limit: number,
+  postings: Postings,
+  axes: Axes,
+): number {
+  if (words.length === 0) return end;
+  const { voices, weights, tieEnds } = axes;
+  const [lead] = words;
+  const length = voices[lead.end] - voices[lead.start];
+  const leastRate = Math.max(TAIL.lift * lead.pastRate, (TAIL.share * lead.weight) / length);
+  let best = { excess: 0, end };
+  let seen = 0;
+  for (const post of within(postings.of(lead.word), end, limit)) {
+    const span = voices[tieEnds[post]] - voices[end];
+    if (span > TAIL.lengths * length) break;
+    const excess = (seen += weights[post]) - leastRate * span;
+    if (excess > best.excess) best = { excess, end: tieEnds[post] };
+  }
+  // What would be left before the next event is too little to be a quiet stretch.
+  return voices[limit] - voices[best.end] < TAIL.share * length ? limit : best.end;
+}
+
 /** In order of time, and not overlapping. */
 export function momentsAtSurges(
   { tokens }: Corpus,
@@ -51,7 +79,7 @@ export function momentsAtSurges(
       longest: longestShare * allVoices,
     };
     for (const surge of surgesOf(posts, axes, rules))
-      wordSurges.push({ ...surge, posts: within(posts, surge.start, surge.end) });
+      wordSurges.push({ ...surge, word, posts: within(posts, surge.start, surge.end) });
   });
   const volumeSurges = surgesOf(
     stream.rows.map((_, post) => post),
@@ -67,9 +95,14 @@ export function momentsAtSurges(
   return events
     .map((event, at) => {
       const nextBreak = axes.breaks[firstAtLeast(axes.breaks, event.start + 1)] ?? count;
-      const end = Math.min(event.end, events[at + 1]?.start ?? count, nextBreak);
-      const importance = importanceOf(event, end, axes);
-      return { start: event.start, end, importance, carriers: carriersOf(event, end) };
+      const limit = Math.min(events[at + 1]?.start ?? count, nextBreak);
+      const end = Math.min(event.end, limit);
+      return {
+        start: event.start,
+        end: endOfTail(event, end, limit, postings, axes),
+        importance: importanceOf(event, end, axes),
+        carriers: carriersOf(event, end),
+      };
     })
     .filter(({ importance }) => importance >= 2 * LONE_VOLUME * leastEvidence);
 }
