@@ -28,6 +28,14 @@ export const waiting = signal<Input[] | undefined>(undefined);
 const MAX_RESULT_FILES = 12;
 const SNIFFED_BYTES = 4096;
 
+/** Our binary files begin with a line of text, but would not be read as text. */
+async function startOf(input: Input, control: Control): Promise<string> {
+  const data = 'data' in input ? input.data : undefined;
+  const opening = data instanceof Blob ? await data.slice(0, 32).text() : '';
+  if (/^LEXISCOPE [A-Z]+ \d+\n/.test(opening)) return opening;
+  return pool.run(corpusJob('readText'), { input, limit: SNIFFED_BYTES }, control);
+}
+
 async function resultFilesAmong(
   inputs: Input[],
   control: Control,
@@ -36,9 +44,7 @@ async function resultFilesAmong(
   const starts: string[][] = [];
   for (const input of inputs) {
     // An unreadable file is left for the import screen to explain.
-    const start = await pool
-      .run(corpusJob('readText'), { input, limit: SNIFFED_BYTES }, control)
-      .catch(() => '');
+    const start = await startOf(input, control).catch(() => '');
     starts.push(firstLinesOf(start));
   }
   return analyses

@@ -2,6 +2,7 @@ import { UsageError } from '../../core/errors';
 import type { Job, JobContext } from '../../core/jobs';
 import type { Corpus } from '../../corpus/table';
 import type { WriteRequest } from '../contract';
+import { modelWriters } from './model-files';
 import { pictureWriters } from './picture-files';
 import type { Topics, TopicsState } from './result';
 
@@ -17,7 +18,7 @@ export type Writers = Readonly<
   >
 >;
 
-const writers: Writers = { ...pictureWriters };
+const writers: Writers = { ...modelWriters, ...pictureWriters };
 
 export const write: Job<WriteRequest<Topics, TopicsState>, Uint8Array> = (
   { result, state, name, corpus },

@@ -2,6 +2,8 @@ import { jobsIn } from '../../core/jobs';
 import type { Analysis } from '../contract';
 import type * as files from './files';
 import type * as jobs from './jobs';
+import { looksLikeModel } from './model-file-signs';
+import { modelFiles } from './model-files-list';
 import { topicOptions } from './options';
 import { pictureFiles } from './picture-options';
 import type { Topics, TopicsState } from './result';
@@ -21,10 +23,11 @@ export const topics: Analysis<typeof topicOptions, Topics, TopicsState> = {
   options: topicOptions,
   pageOptions: { topics: 20, optimizeInterval: 20, optimizeBurnIn: 100 },
   run: jobsIn<typeof run>('analyses/topics/run')('run'),
-  initialState: () => ({}),
+  initialState: ({ names }) => (names ? { names } : {}),
   // Topics keep their numbers, and so their names, while one model is trained further.
-  carryOver: ({ names, selected, ...kept }, earlier, { lineage }) =>
-    earlier.lineage === lineage ? { ...kept, names, selected } : kept,
-  files: { ...pictureFiles },
+  carryOver: ({ names, selected, ...kept }, earlier, { lineage, names: saved }) =>
+    earlier.lineage === lineage ? { ...kept, names: names ?? saved, selected } : kept,
+  files: { ...modelFiles, ...pictureFiles },
   write: jobsIn<typeof files>('analyses/topics/files')('write'),
+  open: { recognises: looksLikeModel, job: topicsJob('open') },
 };

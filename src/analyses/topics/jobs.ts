@@ -1,4 +1,6 @@
 // The work of the views and commands, for the pool.
+export { inferCorpus, inferPart, inferText, listedCoherence, topicCoherence } from './judging-jobs';
+export { open, openModel } from './open';
 export {
   mapMasses,
   mapPoints,

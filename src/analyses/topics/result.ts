@@ -16,6 +16,8 @@ export interface Topics extends AnalysisResult {
   settings: FitSettings;
   /** The same for a model and all that were trained on from it. */
   lineage: string;
+  /** The names that an opened model was saved with, from which the view starts. */
+  names?: TopicsState['names'];
 }
 
 export interface TopicsState {
@@ -24,6 +26,8 @@ export interface TopicsState {
   /** The topic that is open. */
   selected?: number;
   tab?: string;
+  /** How many words of each topic the files list. The default is 20. */
+  topWords?: number;
   /** How far apart two topics are, on the map and in its files. */
   distance?: 'jensen-shannon' | 'hellinger';
   /** From 0 to 1: how far a word's relevance is its probability rather than its lift. */

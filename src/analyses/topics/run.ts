@@ -23,7 +23,7 @@ function notesOn(units: CorpusUnits, noun: string, topics: number): string[] {
 }
 
 /** Tells one fit from another, and is the same whenever the fit is. */
-function lineageOf({ types }: CorpusUnits, described: object): string {
+export function lineageOf({ types }: CorpusUnits, described: object): string {
   let hash = 0;
   for (let token = 0; token < types.length; token++)
     hash = (Math.imul(hash, 31) + types[token]) | 0;
