@@ -4,6 +4,8 @@ import type { Categories } from './table';
 export interface AddedColumn {
   name: string;
   values: Categories | Float64Array;
+  /** Whether its histogram waits to be asked for. */
+  isOptional?: boolean;
 }
 
 export function valueIn({ values }: AddedColumn, row: number): string | number | null {

@@ -175,7 +175,7 @@ export function corpusSources(corpus: Corpus): ColumnSource[] {
   return sources;
 }
 
-export function addedSource({ name, values }: AddedColumn): ColumnSource {
+export function addedSource({ name, values, isOptional }: AddedColumn): ColumnSource {
   const load = (): Column => ('codes' in values ? categoryColumn(values) : numberColumn(values));
-  return { key: ADDED + name, title: name, isDefault: true, load };
+  return { key: ADDED + name, title: name, isDefault: !isOptional, load };
 }

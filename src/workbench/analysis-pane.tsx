@@ -125,7 +125,7 @@ export function AnalysisPane({ analysis }: { analysis: Analysis }): JSX.Element 
           options={optionsOf(analysis)}
           onOptions={(change) => changeOptions(analysis, change)}
           isForming={isForming}
-          runAgain={(options) => void runAnalysis(analysis, { options })}
+          runAgain={(options) => void runAnalysis(analysis, { options, keepsView: true })}
           runner={pool}
           runLong={runTask}
           corpus={corpus.value}

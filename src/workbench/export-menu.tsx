@@ -3,7 +3,7 @@ import type { JSX } from 'preact';
 import { pngOf, svgOf } from '../charts/picture';
 import { messageOf } from '../core/errors';
 import { Popover } from '../ui/popover';
-import { saveBlob } from './download';
+import { saveBlob } from '../ui/download';
 
 import { problem } from './tasks';
 

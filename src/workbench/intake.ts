@@ -9,6 +9,7 @@ import { corpusJob } from '../corpus/job-ids';
 import type { ReadRequest } from '../corpus/read';
 import {
   analysisWithId,
+  changeOptions,
   changeState,
   corpus,
   outcomes,
@@ -19,6 +20,7 @@ import {
 import { openAsNewProject, projectAmong } from './projects/actions';
 import { mayLeaveProject, switchProject } from './projects/current';
 import { READ, goTo, route } from './route';
+import type { Sample } from './samples';
 import { pool, runTask } from './tasks';
 
 /** Files that are waiting on the import screen. */
@@ -112,7 +114,7 @@ export async function receive(
 /** Reads a corpus into a new project; until then, the old one stays. */
 export async function load(
   prepare: (control: Control) => Promise<ReadRequest> | ReadRequest,
-  { analysis, state }: { analysis?: string; state?: object } = {},
+  { analysis, state, options }: Partial<Pick<Sample, 'analysis' | 'state' | 'options'>> = {},
 ): Promise<void> {
   if (!mayLeaveProject()) return;
   const read = await runTask('Reading', async (control) =>
@@ -126,5 +128,6 @@ export async function load(
   switchProject(() => setCorpus(read.corpus));
   waiting.value = undefined;
   goTo(next?.id ?? READ);
+  if (next && options) changeOptions(next, options);
   if (next) await runAnalysis(next, { state });
 }

@@ -118,6 +118,8 @@ export interface RunChoices {
   state?: object;
   /** For this run alone, over the form's. */
   options?: OptionValues;
+  /** Whether the view stays as it is, since the run goes on from what it shows. */
+  keepsView?: boolean;
   /** Gives the documents to run on. The default is all. */
   chooseRows?: () => Promise<Uint32Array | undefined>;
 }
@@ -135,9 +137,15 @@ export async function runAnalysis(analysis: Analysis, choices: RunChoices = {}):
   const shown = (): Outcome | undefined =>
     forming.value?.serial === serial ? forming.value : undefined;
 
+  function firstOutcome(result: AnalysisResult): Outcome {
+    const outcome = outcomeOf(analysis, result, '', choices.state);
+    const kept = choices.keepsView ? outcomes.value[id]?.serial : undefined;
+    return { ...outcome, serial: kept ?? outcome.serial };
+  }
+
   /** The view stays as it is while its result is replaced. */
   function onPartial(result: AnalysisResult): void {
-    const outcome = shown() ?? outcomeOf(analysis, result, '', choices.state);
+    const outcome = shown() ?? firstOutcome(result);
     serial = outcome.serial;
     forming.value = { ...outcome, result, id };
   }
@@ -160,7 +168,7 @@ export async function runAnalysis(analysis: Analysis, choices: RunChoices = {}):
     const { duration } = performance.measure(`run:${id}`, { start: began });
     const origin = `${finished ? 'Computed in' : 'Stopped after'} ${(duration / 1000).toFixed(1)} s`;
     if (rows) result.notes.push(`Computed from ${counted(rows.length, 'selected document')}.`);
-    const { serial, state } = partial ?? outcomeOf(analysis, result, origin, choices.state);
+    const { serial, state } = partial ?? firstOutcome(result);
     outcomes.value = { ...outcomes.value, [id]: { serial, result, state, origin } };
   });
 }

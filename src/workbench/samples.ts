@@ -9,6 +9,8 @@ export interface Sample {
   analysis: string;
   /** How its view first stands. */
   state: object;
+  /** Where the analysis's form starts. */
+  options?: Readonly<Record<string, unknown>>;
   fetch(control: Control): Promise<ReadRequest>;
 }
 
@@ -33,6 +35,29 @@ const REGATTA_PROGRAMME = Object.entries({
   '22:15': 'Finale',
 }).map(([clock, label]) => ({ time: Date.parse(`2025-06-14T${clock}:00Z`), label }));
 
+const PASSAGE_CHARACTERS = 900;
+const SHORTEST_PASSAGE = 300;
+
+/** An address covers many subjects, and has no paragraphs: it is cut at the ends of sentences. */
+function passagesOf(line: string): string[] {
+  const { id, text, ...fields } = JSON.parse(line) as { id: string; text: string };
+  const sentenceEnd = /[a-z]{3}[.?!]\s+(?=[A-Z])/g;
+  const lines: string[] = [];
+  for (let start = 0; start < text.length;) {
+    sentenceEnd.lastIndex = start + PASSAGE_CHARACTERS;
+    const isCut = sentenceEnd.test(text) && text.length - sentenceEnd.lastIndex > SHORTEST_PASSAGE;
+    const end = isCut ? sentenceEnd.lastIndex : text.length;
+    const passage = {
+      id: `${id}/${lines.length + 1}`,
+      ...fields,
+      text: text.slice(start, end).trim(),
+    };
+    lines.push(`${JSON.stringify(passage)}\n`);
+    start = end;
+  }
+  return lines;
+}
+
 export const samples: Sample[] = [
   {
     title: 'State of the Union',
@@ -45,6 +70,23 @@ export const samples: Sample[] = [
         inputs: [{ name: 'sotu.jsonl', data }],
         name: this.title,
         options: { timeField: 'year', labelField: 'party', tokenizer: 'words', punctuation: true },
+      };
+    },
+  },
+  {
+    title: 'Two centuries of topics',
+    description: 'The same addresses, cut into passages: what presidents spoke of, and when.',
+    analysis: 'topics',
+    state: {},
+    options: { topics: 30, iterations: 300 },
+    async fetch(control: Control): Promise<ReadRequest> {
+      const addresses = (await (await fetchSample('sotu.jsonl', control)).text())
+        .trim()
+        .split('\n');
+      return {
+        inputs: [{ name: 'sotu.jsonl', data: new Blob(addresses.flatMap(passagesOf)) }],
+        name: 'State of the Union, in passages',
+        options: { timeField: 'year', labelField: 'party', tokenizer: 'words' },
       };
     },
   },

@@ -25,9 +25,13 @@ export const topics: Analysis<typeof topicOptions, Topics, TopicsState> = {
   run: jobsIn<typeof run>('analyses/topics/run')('run'),
   initialState: ({ names }) => (names ? { names } : {}),
   // Topics keep their numbers, and so their names, while one model is trained further.
-  carryOver: ({ names, selected, ...kept }, earlier, { lineage, names: saved }) =>
-    earlier.lineage === lineage ? { ...kept, names: names ?? saved, selected } : kept,
+  carryOver: ({ names, selected, panel, ...kept }, earlier, { lineage, names: saved }) =>
+    earlier.lineage === lineage ? { ...kept, names: names ?? saved, selected, panel } : kept,
   files: { ...modelFiles, ...pictureFiles },
   write: jobsIn<typeof files>('analyses/topics/files')('write'),
   open: { recognises: looksLikeModel, job: topicsJob('open') },
+  columns: {
+    dependOn: ({ lineage, model }, { names }) => [lineage, model.iterations, names],
+    job: topicsJob('mainTopics'),
+  },
 };

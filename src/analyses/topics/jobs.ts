@@ -10,3 +10,5 @@ export {
   transitions,
   typesOfTerm,
 } from './picture-jobs';
+export { listedWords, mainTopics, rowsWithTopic, tally } from './view-jobs';
+export { bestExamples, wholeExample } from './view-jobs-passages';

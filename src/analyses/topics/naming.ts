@@ -3,6 +3,9 @@ import type { TopicsState } from './result';
 
 export { categoryColour as topicColour } from '../../charts/palette';
 
+/** The column that holds each document's largest topic. */
+export const MAIN_TOPIC = 'Main topic';
+
 const WORDS_IN_NAME = 3;
 
 /** The user's name for it, or else its first words. */

@@ -1,4 +1,5 @@
 import type { Values } from '../../core/options';
+import type { Measure as CoherenceMeasure } from '../../methods/topics/coherence';
 import type { CorpusUnits, TopicModel } from '../../methods/topics/model';
 import type { TermiteChoices } from '../../methods/topics/termite';
 import type { Measure } from '../../methods/topics/transitions';
@@ -28,6 +29,15 @@ export interface TopicsState {
   tab?: string;
   /** How many words of each topic the files list. The default is 20. */
   topWords?: number;
+  /** What stands beside the list. The default is the training while it lasts, and then the topic. */
+  panel?: string;
+  /** The column that the list is sorted by. */
+  sort?: { by: 'id' | 'name' | 'share' | 'coherence' | 'trend'; isReversed: boolean };
+  /** The measure of coherence in the list, and its ε. */
+  measure?: CoherenceMeasure;
+  epsilon?: number;
+  /** The share of a document that a topic must have, to pass the topic's filter. */
+  leastShare?: number;
   /** How far apart two topics are, on the map and in its files. */
   distance?: 'jensen-shannon' | 'hellinger';
   /** From 0 to 1: how far a word's relevance is its probability rather than its lift. */

@@ -1,7 +1,10 @@
 import type { ComponentType, JSX } from 'preact';
+import { counted } from '../../core/wording';
+import { unitCount } from '../../methods/topics/model';
 import { useLatest } from '../../ui/hooks';
 import { Tabs } from '../../ui/tabs';
 import type { ViewProps } from '../view-contract';
+import { MODEL_CHOICES } from './options';
 import { Overview } from './page/overview';
 import type { Topics, TopicsState } from './result';
 
@@ -21,6 +24,15 @@ const TITLES = Object.fromEntries(
   }).filter(([tab]) => tab === OVERVIEW || loaderOf(tab)),
 );
 
+function summaryOf({ model, units, recipe }: Topics): string {
+  return [
+    MODEL_CHOICES[model.kind],
+    counted(model.topics, 'topic'),
+    counted(unitCount(units), recipe.unit.slice(0, -1)),
+    counted(model.iterations, 'iteration'),
+  ].join(' · ');
+}
+
 function LoadedTab({ tab, ...props }: Props & { tab: string }): JSX.Element | null {
   const { value, error } = useLatest(() => loaderOf(tab)?.(), []);
   if (!error) return value ? <value.default {...props} /> : null;
@@ -32,16 +44,21 @@ function LoadedTab({ tab, ...props }: Props & { tab: string }): JSX.Element | nu
 }
 
 export default function TopicsView(props: Props): JSX.Element {
-  const { state, onState } = props;
+  const { result, state, onState } = props;
   const tab = state.tab && Object.hasOwn(TITLES, state.tab) ? state.tab : OVERVIEW;
   return (
     <Tabs
       label="Views of the topics"
       titles={TITLES}
       current={tab}
+      aside={<small class="clip push model-summary">{summaryOf(result)}</small>}
       onChoose={(next) => onState({ tab: next })}
     >
-      {tab === OVERVIEW ? <Overview {...props} /> : <LoadedTab key={tab} tab={tab} {...props} />}
+      {tab === OVERVIEW ? (
+        <Overview key={result.lineage} {...props} />
+      ) : (
+        <LoadedTab key={tab + result.lineage} tab={tab} {...props} />
+      )}
     </Tabs>
   );
 }

@@ -9,7 +9,7 @@ import type { Corpus } from '../../corpus/table';
 import { projectJob } from '../../projects/job-ids';
 import { split } from '../../projects/parts';
 import { EXTENSION, signatureOf } from '../../projects/signature';
-import { saveBlob } from '../download';
+import { saveBlob } from '../../ui/download';
 import { type ProjectState, projectState, restoreProject } from '../project';
 import { READ, START, goTo, route } from '../route';
 import { pool, problem, runTask } from '../tasks';

@@ -1,0 +1,48 @@
+// What the parts of the overview share.
+import type { ViewProps } from '../../view-contract';
+import type { Topics, TopicsState } from '../result';
+import type { Tally, TopicWord } from '../view-jobs';
+
+export type Props = ViewProps<Topics, TopicsState>;
+
+/** The topics as they were last counted, which may be a step behind the result. */
+export interface Listing {
+  words: TopicWord[][];
+  all: Tally;
+  /** Absent when every document is selected. */
+  selected?: Tally;
+  /** The selection along the axis: a brush on time does not empty the rest of a trend over time. */
+  along?: Tally;
+  nameOf: (topic: number) => string;
+  labelOf: (topic: number) => string;
+}
+
+export function shareOf(
+  { masses, tokens }: Pick<Tally, 'masses' | 'tokens'>,
+  topic: number,
+): number {
+  return tokens > 0 ? masses[topic] / tokens : 0;
+}
+
+/** The topic's share of each bin; NaN where a bin has no text. */
+export function trendOf({ bins }: Tally, topic: number): number[] {
+  return bins.map((bin) => (bin.tokens > 0 ? shareOf(bin, topic) : NaN));
+}
+
+/** Where on the axis a topic is at home: its leading label, or else the centre of its trend. */
+export function homeOf(tally: Tally, topic: number): number | null {
+  const shares = trendOf(tally, topic).map((share) => share || 0);
+  const sum = shares.reduce((a, b) => a + b, 0);
+  if (sum === 0) return null;
+  const highest = Math.max(...shares);
+  if (tally.axis.kind === 'label') return shares.indexOf(highest) + 1 - highest / sum;
+  return shares.reduce((centre, share, bin) => centre + (bin * share) / sum, 0);
+}
+
+export function percent(share: number, digits = 1): string {
+  const least = 10 ** -digits;
+  return share > 0 && 100 * share < least / 2 ? `<${least}%` : `${(100 * share).toFixed(digits)}%`;
+}
+
+export const signed = (value: number, digits: number): string =>
+  value.toFixed(digits).replace('-', '−');
