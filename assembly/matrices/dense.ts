@@ -1,5 +1,5 @@
 import { Vector } from '../shared/memory';
-import { Floats, addRow, dotRows, plusProduct, storeEight } from './lanes';
+import { Floats, Lanes, addRow, dotRows } from './lanes';
 
 /** Rows that are worked on together, so that they stay in the cache. Scratch holds this many. */
 const BLOCK = 32;
@@ -10,18 +10,32 @@ export function addScaled(target: Floats, source: Floats, scale: f32, length: i3
 
 export function dot(left: Floats, right: Floats, rows: i32, width: i32): f64 {
   let sum = 0.0;
-  for (let row = 0; row < rows; row++) sum += dotRows(left.from(row * width), right.from(row * width), width);
+  for (let row = 0; row < rows; row++)
+    sum += dotRows(left.from(row * width), right.from(row * width), width);
   return sum;
 }
 
 /** out = left · right, in tiles of 4 by 8. An upper triangular `right` halves the work. */
 export function multiply(
-  left: Floats, rows: i32, inner: i32, right: Floats, width: i32, out: Floats, isUpper: bool,
+  left: Floats,
+  rows: i32,
+  inner: i32,
+  right: Floats,
+  width: i32,
+  out: Floats,
+  isUpper: bool,
 ): void {
   for (let column = 0; column < width; column += 8) {
     const depth = isUpper ? column + 8 : inner;
     for (let row = 0; row < rows; row += 4) {
-      let a = f32x4.splat(0), b = a, c = a, d = a, e = a, f = a, g = a, h = a;
+      let a = f32x4.splat(0),
+        b = a,
+        c = a,
+        d = a,
+        e = a,
+        f = a,
+        g = a,
+        h = a;
       const step = (<usize>inner) << 2;
       let source = right.addressOf(column);
       const end = left.addressOf(row * inner + depth);
@@ -30,30 +44,35 @@ export function multiply(
         const high = v128.load(source, 16);
         source += (<usize>width) << 2;
         let scale = v128.load32_splat(at);
-        a = plusProduct(a, scale, low);
-        b = plusProduct(b, scale, high);
+        a = Lanes.plusProduct(a, scale, low);
+        b = Lanes.plusProduct(b, scale, high);
         scale = v128.load32_splat(at + step);
-        c = plusProduct(c, scale, low);
-        d = plusProduct(d, scale, high);
+        c = Lanes.plusProduct(c, scale, low);
+        d = Lanes.plusProduct(d, scale, high);
         scale = v128.load32_splat(at + 2 * step);
-        e = plusProduct(e, scale, low);
-        f = plusProduct(f, scale, high);
+        e = Lanes.plusProduct(e, scale, low);
+        f = Lanes.plusProduct(f, scale, high);
         scale = v128.load32_splat(at + 3 * step);
-        g = plusProduct(g, scale, low);
-        h = plusProduct(h, scale, high);
+        g = Lanes.plusProduct(g, scale, low);
+        h = Lanes.plusProduct(h, scale, high);
       }
       const target = out.from(row * width + column);
-      storeEight(target, a, b);
-      storeEight(target.from(width), c, d);
-      storeEight(target.from(2 * width), e, f);
-      storeEight(target.from(3 * width), g, h);
+      Lanes.storeEight(target, a, b);
+      Lanes.storeEight(target.from(width), c, d);
+      Lanes.storeEight(target.from(2 * width), e, f);
+      Lanes.storeEight(target.from(3 * width), g, h);
     }
   }
 }
 
 /** matrix = matrix · square. */
 export function transform(
-  matrix: Floats, rows: i32, width: i32, square: Floats, isUpper: bool, scratch: Floats,
+  matrix: Floats,
+  rows: i32,
+  width: i32,
+  square: Floats,
+  isUpper: bool,
+  scratch: Floats,
 ): void {
   for (let first = 0; first < rows; first += BLOCK) {
     const count = min(BLOCK, rows - first);
@@ -64,7 +83,13 @@ export function transform(
 }
 
 /** The lower triangle of matrixᵀ · matrix, in double precision since it squares the condition. */
-export function gram(matrix: Floats, rows: i32, width: i32, out: Vector<f64>, scratch: Vector<f64>): void {
+export function gram(
+  matrix: Floats,
+  rows: i32,
+  width: i32,
+  out: Vector<f64>,
+  scratch: Vector<f64>,
+): void {
   out.clear(width * width);
   for (let first = 0; first < rows; first += BLOCK) {
     const length = min(BLOCK, rows - first) * width;
@@ -73,24 +98,41 @@ export function gram(matrix: Floats, rows: i32, width: i32, out: Vector<f64>, sc
       scratch.setLanes(at, f64x2.promote_low_f32x4(v128.load64_zero(block.addressOf(at))));
     for (let row = 0; row < width; row += 4) {
       for (let column = 0; column <= row; column += 4)
-        addTile(scratch.from(row), scratch.from(column), length, width, out.from(row * width + column));
+        addTile(
+          scratch.from(row),
+          scratch.from(column),
+          length,
+          width,
+          out.from(row * width + column),
+        );
     }
   }
 }
 
-@inline
 function plusDoubles(sum: v128, left: v128, right: v128): v128 {
   return f64x2.add(sum, f64x2.mul(left, right));
 }
 
-@inline
 function addFour(out: Vector<f64>, low: v128, high: v128): void {
   out.setLanes(0, f64x2.add(out.lanes(0), low));
   out.setLanes(2, f64x2.add(out.lanes(2), high));
 }
 
-function addTile(left: Vector<f64>, right: Vector<f64>, length: i32, width: i32, out: Vector<f64>): void {
-  let a = f64x2.splat(0), b = a, c = a, d = a, e = a, f = a, g = a, h = a;
+function addTile(
+  left: Vector<f64>,
+  right: Vector<f64>,
+  length: i32,
+  width: i32,
+  out: Vector<f64>,
+): void {
+  let a = f64x2.splat(0),
+    b = a,
+    c = a,
+    d = a,
+    e = a,
+    f = a,
+    g = a,
+    h = a;
   for (let at = 0; at < length; at += width) {
     const low = v128.load(right.addressOf(at));
     const high = v128.load(right.addressOf(at), 16);

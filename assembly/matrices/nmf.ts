@@ -4,7 +4,12 @@ import { Floats, addRow } from './lanes';
 
 /** matrixᵀ · matrix, for a matrix that is mostly zero: in `exact`, and rounded in `out`. */
 export function sparseGram(
-  matrix: Floats, rows: i32, width: i32, exact: Vector<f64>, out: Floats, picks: Vector<i32>,
+  matrix: Floats,
+  rows: i32,
+  width: i32,
+  exact: Vector<f64>,
+  out: Floats,
+  picks: Vector<i32>,
 ): void {
   exact.clear(width * width);
   for (let row = 0; row < rows; row++) {
@@ -29,7 +34,6 @@ export function sparseGram(
   }
 }
 
-@inline
 function findNonZero(factors: Floats, width: i32, picks: Vector<i32>): i32 {
   let count = 0;
   for (let at = 0; at < width; at++) {
@@ -47,7 +51,13 @@ const SETTLED: f32 = 1e-10;
  * `sweeps` passes over its coordinates. `scratch` holds two rows.
  */
 export function descend(
-  matrix: Floats, rows: i32, width: i32, targets: Floats, gram: Floats, sweeps: i32, scratch: Floats,
+  matrix: Floats,
+  rows: i32,
+  width: i32,
+  targets: Floats,
+  gram: Floats,
+  sweeps: i32,
+  scratch: Floats,
 ): void {
   const slopes = scratch;
   const picks = changetype<Vector<i32>>(scratch.from(width));
@@ -55,7 +65,8 @@ export function descend(
     const factors = matrix.from(row * width);
     memory.copy(slopes.addressOf(0), targets.addressOf(row * width), (<usize>width) << 2);
     const count = findNonZero(factors, width, picks);
-    for (let at = 0; at < count; at++) addRow(slopes, gram.from(picks[at] * width), -factors[picks[at]], width);
+    for (let at = 0; at < count; at++)
+      addRow(slopes, gram.from(picks[at] * width), -factors[picks[at]], width);
     let firstGain: f32 = 0;
     for (let sweep = 0; sweep < sweeps; sweep++) {
       const gain = sweepRow(factors, slopes, gram, width);
@@ -69,7 +80,7 @@ function sweepRow(factors: Floats, slopes: Floats, gram: Floats, width: i32): f3
   let gain: f32 = 0;
   for (let at = 0; at < width; at++) {
     const old = factors[at];
-    if (<i32>(old == 0) & <i32>(slopes[at] <= 0)) continue;
+    if ((<i32>(old == 0)) & (<i32>(slopes[at] <= 0))) continue;
     const curvature = gram[at * width + at];
     // A topic that is empty on the other side is left as it is, so that it can come back.
     if (curvature < 1e-20) continue;

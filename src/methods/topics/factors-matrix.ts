@@ -6,6 +6,8 @@ import { weighted } from '../../numeric/weighting';
 import type { Workspace } from '../svd/workspace';
 import type { FactorModel, Units } from './model';
 
+export const STAGE = 'Fitting topics';
+
 export type Factors = Pick<FactorModel, 'wordFactors' | 'unitFactors'>;
 
 /** An iterative method, at work on one matrix. */

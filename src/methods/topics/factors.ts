@@ -4,7 +4,7 @@ import { Random } from '../../numeric/random';
 import { type SparseMatrix, sumOfSquares } from '../../numeric/sparse';
 import { globalWeights } from '../../numeric/weighting';
 import { truncatedSvd } from '../svd/truncated';
-import { countsOf, matrixOf } from './factors-matrix';
+import { STAGE, countsOf, matrixOf } from './factors-matrix';
 import type { FactorModel, Fitting, Units } from './model';
 import { startNmf } from './nmf';
 import { startPlsa } from './plsa';
@@ -20,7 +20,6 @@ export interface FactorSettings {
 
 type Description = Pick<FactorModel, 'kind' | 'topics' | 'seed' | 'weighting' | 'wordWeights'>;
 
-const STAGE = 'Fitting topics';
 const DEFAULT_WEIGHTINGS = { plsa: 'counts', nmf: 'tfidf', svd: 'logentropy' } as const;
 const MEASURE_EVERY = 10;
 /** A random start is near a saddle, where slow progress is not yet a sign of the end. */

@@ -1,15 +1,18 @@
 // Probabilistic latent semantic analysis by expectation maximisation.
 import type { JobContext } from '../../core/jobs';
 import { Random } from '../../numeric/random';
-import type { SparseMatrix } from '../../numeric/sparse';
+import { type SparseMatrix, withUnitRows } from '../../numeric/sparse';
+import { weighted } from '../../numeric/weighting';
 import { type Dense, type Sparse, Workspace } from '../svd/workspace';
-import { type Factors, type Solver, openFor } from './factors-matrix';
+import { type Factors, STAGE, type Solver, openFor } from './factors-matrix';
 import type { FactorModel } from './model';
+import { startNmf } from './nmf';
 
 /** The least factor. It can grow again, and products stay clear of the slow subnormal numbers. */
 const FLOOR = 2 ** -50;
 /** The nats per token that ten iterations must add for the fit to go on. */
 const LEAST_GAIN = 1e-3;
+const SKETCH_ITERATIONS = 10;
 const FOLD_IN_ITERATIONS = 100;
 
 class Plsa implements Solver {
@@ -41,18 +44,13 @@ class Plsa implements Solver {
     space.fill(this.units, () => 1);
   }
 
-  draw(random: Random): void {
-    this.space.fill(this.words, () => random.uniform());
-    this.normaliseWords();
-  }
-
   load({ wordFactors, unitFactors }: Partial<Factors>): void {
     const floored = (factors: Float32Array) => factors.map((factor) => Math.max(factor, FLOOR));
     if (wordFactors) this.space.write(this.words, floored(wordFactors));
     if (unitFactors) this.space.write(this.units, floored(unitFactors));
   }
 
-  private normaliseWords(): void {
+  normaliseWords(): void {
     const { address, rows, width } = this.words;
     this.space.routines.normaliseColumns(address, rows, width, this.floors.address, this.scratch);
   }
@@ -99,6 +97,21 @@ class Plsa implements Solver {
   }
 }
 
+/** EM ends at a much better optimum from a few steps of NMF, blurred, than from noise. */
+async function sketchTopics(
+  matrix: SparseMatrix,
+  topics: number,
+  random: Random,
+  context: JobContext,
+): Promise<Float32Array> {
+  const nmf = await startNmf(withUnitRows(weighted(matrix, 'tfidf')), topics, random, context);
+  for (let iteration = 0; iteration < SKETCH_ITERATIONS; iteration++) {
+    context.progress(STAGE, 0);
+    nmf.step();
+  }
+  return nmf.factors().wordFactors.map((factor) => factor + random.uniform() / matrix.columns);
+}
+
 export async function startPlsa(
   matrix: SparseMatrix,
   topics: number,
@@ -106,8 +119,10 @@ export async function startPlsa(
   context: JobContext,
 ): Promise<Solver> {
   const plsa = new Plsa(await Workspace.start(context), matrix, topics, true);
-  if (start instanceof Random) plsa.draw(start);
-  else plsa.load(start);
+  if (start instanceof Random) {
+    plsa.load({ wordFactors: await sketchTopics(matrix, topics, start, context) });
+    plsa.normaliseWords();
+  } else plsa.load(start);
   return plsa;
 }
 
