@@ -34,12 +34,11 @@ export function parseRatings(text: string, name = 'The ratings file'): Ratings {
   const readings = SEPARATORS.map((separator) =>
     lines.map(({ line }) => ratingOf(line, separator)),
   );
-  // A header has no say in the separator: "Word 1, Word 2" can pass for a pair.
-  const counts = readings.map(
-    (reading) => reading.slice(lines.length > 1 ? 1 : 0).filter(Boolean).length,
-  );
-  const best = readings[counts.indexOf(Math.max(...counts))];
-  if (!best.some(Boolean))
+  // The first line has no say in the separator: the header "Word 1\tWord 2" can pass for a pair.
+  const counts = readings.map((reading) => reading.slice(1).filter(Boolean).length);
+  const most = Math.max(...counts);
+  const best = readings.find((reading, at) => counts[at] === most && reading.some(Boolean));
+  if (!best)
     throw new InputError(
       `${name} has no rated pairs. Each line should hold two words and a number, such as "tiger,cat,7.35".`,
     );
