@@ -38,7 +38,7 @@ function findNonZero(factors: Floats, width: i32, picks: Vector<i32>): i32 {
   let count = 0;
   for (let at = 0; at < width; at++) {
     picks[count] = at;
-    count += <i32>(factors[at] != 0);
+    count += i32(factors[at] != 0);
   }
   return count;
 }
@@ -80,7 +80,7 @@ function sweepRow(factors: Floats, slopes: Floats, gram: Floats, width: i32): f3
   let gain: f32 = 0;
   for (let at = 0; at < width; at++) {
     const old = factors[at];
-    if ((<i32>(old == 0)) & (<i32>(slopes[at] <= 0))) continue;
+    if (i32(old == 0) & i32(slopes[at] <= 0)) continue;
     const curvature = gram[at * width + at];
     // A topic that is empty on the other side is left as it is, so that it can come back.
     if (curvature < 1e-20) continue;
