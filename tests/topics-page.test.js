@@ -71,7 +71,7 @@ test('a topic leads to its documents, shares follow the selection, and names are
   await expectText(region(page, 'Document'), SEA);
 
   await page.getByLabel(`Name of topic ${id}`).fill('=<b>Sea</b>');
-  await button(page, 'Select 50 documents').click();
+  await button(page, 'Select its 50 documents').click();
   await expectSelected(page, 50);
   await expectText(rows(page).first(), new RegExp(`^${id}\\s+=<b>Sea</b>.*(9\\d|100)\\.\\d%`, 's'));
   expect(await rows(page).first().locator('.pale').count()).toBe(1);

@@ -32,7 +32,9 @@ export function Popover({ label, align = 'start', children }: PopoverProps): JSX
       <button type="button" aria-expanded={open} onClick={() => setOpen(!open)}>
         {label}
       </button>
-      {open && <div class={`popover-panel ${align}`}>{children(close)}</div>}
+      {open && (
+        <div class={align === 'end' ? 'popover-panel end' : 'popover-panel'}>{children(close)}</div>
+      )}
     </div>
   );
 }

@@ -27,7 +27,7 @@ export function ColouredText({ passage, topic, labelOf }: ColouredTextProps): JS
           </span>
         ),
       )}
-      {passage.isCut[1] && ' …'}
+      {passage.isCut[1] && '\u00A0…'}
     </p>
   );
 }

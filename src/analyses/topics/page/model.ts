@@ -24,9 +24,14 @@ export function shareOf(
   return tokens > 0 ? masses[topic] / tokens : 0;
 }
 
-/** The topic's share of each bin; NaN where a bin has no text. */
-export function trendOf({ bins }: Tally, topic: number): number[] {
-  return bins.map((bin) => (bin.tokens > 0 ? shareOf(bin, topic) : NaN));
+/** A bin that is under both would only add a spike to a trend. */
+const THIN_BIN = { tokens: 200, partOfMean: 0.05 };
+
+/** The topic's share of each bin; NaN where a bin has too little text to tell. */
+export function trendOf({ axis, bins, tokens }: Tally, topic: number): number[] {
+  const thin = Math.min(THIN_BIN.tokens, (THIN_BIN.partOfMean * tokens) / bins.length);
+  const least = axis.kind === 'label' ? 0 : thin;
+  return bins.map((bin) => (bin.tokens > least ? shareOf(bin, topic) : NaN));
 }
 
 /** Where on the axis a topic is at home: its leading label, or else the centre of its trend. */
@@ -45,4 +50,7 @@ export function percent(share: number, digits = 1): string {
 }
 
 export const signed = (value: number, digits: number): string =>
-  value.toFixed(digits).replace('-', '−');
+  value
+    .toFixed(digits)
+    .replace(/^-(?=[0.]*$)/, '')
+    .replace('-', '−');

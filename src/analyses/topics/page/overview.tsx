@@ -1,10 +1,12 @@
 // The list of topics, beside the open topic, the training or a new text.
 import type { JSX } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
+import { useEffect, useRef, useState } from 'preact/hooks';
+import { stringCount } from '../../../core/strings';
 import { topIndices } from '../../../numeric/ranking';
 import { ADDED } from '../../../selection/types';
 import { Tabs } from '../../../ui/tabs';
 import { MAIN_TOPIC } from '../naming';
+import type { Topics } from '../result';
 import type { Listing, Props } from './model';
 import { NewText } from './new-text';
 import './overview.css';
@@ -14,6 +16,9 @@ import { Training } from './training';
 import { useListing } from './use-listing';
 
 const PANELS = { topic: 'Topic', training: 'Training', text: 'New text' };
+const TOKENS_A_MS = 2000;
+/** A cell of the table of topics by words costs less to count than a token does. */
+const CELLS_A_TOKEN = 4;
 
 /** A filter on the main topic holds its label, which changes with its name and its first words. */
 function useLabelsInFilter({ selection }: Props, listing: Listing | undefined): void {
@@ -30,7 +35,22 @@ function useLabelsInFilter({ selection }: Props, listing: Listing | undefined): 
   });
 }
 
-export function Overview(props: Props): JSX.Element {
+/**
+ * While a model takes shape, counting its topics competes with the sampler for the processor. So the
+ * list follows it less often the larger it is.
+ */
+function usePacedResult({ result, isForming }: Props): Topics {
+  const shown = useRef({ result, due: 0 });
+  const { units, model } = result;
+  if (!isForming || performance.now() >= shown.current.due) {
+    const cells = units.types.length + (model.topics * stringCount(units.words)) / CELLS_A_TOKEN;
+    shown.current = { result, due: isForming ? performance.now() + cells / TOKENS_A_MS : 0 };
+  }
+  return shown.current.result;
+}
+
+export function Overview(latest: Props): JSX.Element {
+  const props = { ...latest, result: usePacedResult(latest) };
   const { state, onState, isForming } = props;
   const { listing, error, isStale } = useListing(props);
   useLabelsInFilter(props, isForming || isStale ? undefined : listing);
@@ -63,7 +83,7 @@ export function Overview(props: Props): JSX.Element {
             current={panel}
             onChoose={(next) => onState({ panel: next })}
           >
-            {panel === 'training' && <Training {...props} />}
+            {panel === 'training' && <Training {...latest} />}
             {listing && panel === 'text' && (
               <NewText {...props} text={text} onText={setText} listing={listing} onOpen={onOpen} />
             )}

@@ -42,7 +42,7 @@ export function TopicFilter(props: PanelProps): JSX.Element {
   return (
     <div class="topic-line topic-filter">
       <button aria-pressed={filter !== undefined} disabled={!rows} onClick={toggle}>
-        Select {rows ? counted(rows.length, 'document') : 'documents'}
+        Select its {rows ? counted(rows.length, 'document') : 'documents'}
       </button>
       <label>
         with at least

@@ -98,7 +98,7 @@ export function TopicList(
         <span class="clip words" dir="auto">
           {others.map(({ word }) => word).join(', ')}
         </span>
-        <span class="share" title={selected && `${percent(total)} of all the words`}>
+        <span class="topic-share" title={selected && `${percent(total)} of all the words`}>
           {percent(share)}
           <Bar part={share / largest} pale={selected && total / largest} />
         </span>

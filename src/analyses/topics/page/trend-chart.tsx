@@ -21,7 +21,7 @@ export function TrendChart({ listing, topic, brush }: TrendChartProps): JSX.Elem
   const band = edges && range?.map((time) => scaleLinear(edges, edges.keys()).clamp(true)(time));
   function readAt(at: number): string {
     const share = shares[Math.floor(at)];
-    return `${labels[Math.floor(at)]}: ${share >= 0 ? percent(share) : 'no text'}`;
+    return `${labels[Math.floor(at)]}: ${share >= 0 ? percent(share) : 'too little text'}`;
   }
   return (
     <Plot
