@@ -101,7 +101,8 @@ async function measureLargeImport(what, path, count, { cancel }) {
 }
 
 export async function benchSelection() {
-  const small = await withWorkbench((page, browser) => loadPosts(page, browser, postsCsv(100_000)));
+  // Fewer posts would go straight to Moments, whose work would be counted too.
+  const small = await withWorkbench((page, browser) => loadPosts(page, browser, postsCsv(250_000)));
   const path = postsCsv(1_000_000);
   const parsing = run('papaparse', path).seconds;
   await withWorkbench(async (page, browser) => {
@@ -119,10 +120,10 @@ export async function benchSelection() {
     );
     const [slower, larger] = [seconds / small.seconds, megabytes / small.megabytes];
     report(
-      'From 100,000 to 1 million posts',
+      'From 250,000 to 1 million posts',
       `time × ${slower.toFixed(1)}, memory × ${larger.toFixed(1)}`,
-      'at most × 10',
-      slower <= 10 && larger <= 10,
+      'at most × 4',
+      slower <= 4 && larger <= 4,
     );
 
     await waitQuietly(page, '.project-menu.saved');

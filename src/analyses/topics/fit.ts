@@ -1,8 +1,10 @@
 // Any of the four models, fitted to units.
 import type { JobContext } from '../../core/jobs';
 import { fitFactors } from '../../methods/topics/factors';
+import { holdOut } from '../../methods/topics/held-out';
 import { fitLda } from '../../methods/topics/lda';
 import type { Fitting, TopicModel, Units } from '../../methods/topics/model';
+import { perplexity } from '../../methods/topics/perplexity';
 import type { FitSettings } from './result';
 
 const LDA_ITERATIONS = 1000;
@@ -23,4 +25,22 @@ export function fit(
         from: from?.kind === kind ? from : undefined,
         onModel,
       });
+}
+
+/** From a second fit, to all but a share of the units. Undefined where it is unavailable. */
+export async function heldOutPerplexity(
+  units: Units,
+  settings: FitSettings,
+  share: number,
+  context: JobContext,
+): Promise<number | undefined> {
+  if (settings.model === 'nmf' || settings.model === 'svd') return;
+  // The same split for every model and seed, so that their figures can be compared.
+  const { training, heldOut } = holdOut(units, share, 0);
+  if (training.types.length === 0) return;
+  const model = await fit(training, settings, context);
+  return (
+    (await perplexity(model, training, heldOut, { seed: settings.seed }, context)).perplexity ??
+    undefined
+  );
 }

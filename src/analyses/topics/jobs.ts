@@ -12,3 +12,7 @@ export {
 } from './picture-jobs';
 export { listedWords, mainTopics, rowsWithTopic, tally } from './view-jobs';
 export { bestExamples, wholeExample } from './view-jobs-passages';
+export { prepare } from './prepare';
+export { sweepFiles } from './sweep/files';
+export { sweep, sweepTrial } from './sweep/jobs';
+export { trainFurther } from './train';

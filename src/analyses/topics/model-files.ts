@@ -41,6 +41,7 @@ function summaryOf(result: Topics, state: TopicsState): object {
   return {
     llPerToken: isLikelihood ? fit : null,
     relativeError: isLikelihood ? null : fit,
+    perplexity: result.perplexity ?? null,
     model: model.kind,
     topics: model.topics,
     iterations: model.iterations,

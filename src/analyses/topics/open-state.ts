@@ -15,8 +15,8 @@ import { type Units, unitCount } from '../../methods/topics/model';
 import { piecesOfWord } from '../../methods/topics/spellings';
 import { looksLikeModel } from './model-file-signs';
 import { fitOptions } from './options';
+import { fingerprintOf } from './prepare';
 import type { Topics } from './result';
-import { lineageOf } from './run';
 
 async function readState(bytes: Chunks, context: JobContext): Promise<MalletState> {
   const reader = new StateReader();
@@ -64,7 +64,7 @@ export async function topicsOfState(bytes: Chunks, context: JobContext): Promise
     units: placed,
     recipe: { unit: 'documents', lemmas: false, partsOfSpeech: 'all', tokens },
     settings: { ...defaults, alpha: alpha.reduce((sum, each) => sum + each, 0), beta },
-    lineage: lineageOf(placed, { topics, value }),
+    lineage: `${fingerprintOf(placed)}/${topics} ${value}`,
     notes: [
       !state.alpha && `The state gives no α, so its sum is taken to be ${defaults.alpha}.`,
       !state.beta && `The state gives no β, so it is taken to be ${defaults.beta}.`,

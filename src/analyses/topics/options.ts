@@ -109,6 +109,23 @@ export const fitOptions = {
 export const topicOptions = {
   ...fitOptions,
   ...unitOptions,
+  heldOut: {
+    kind: 'number',
+    label: 'Held-out share',
+    help: 'Measure perplexity on this share of the units, by a second fit to the rest.',
+    default: undefined,
+    min: 0,
+    aboveMin: true,
+    max: 0.9,
+  },
+
+  refit: {
+    kind: 'boolean',
+    label: 'Same units',
+    help: 'Fit a new model to the units of the previous one.',
+    default: false,
+    form: 'none',
+  },
   resume: {
     kind: 'boolean',
     label: 'Continue',

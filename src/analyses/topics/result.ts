@@ -1,11 +1,13 @@
 import type { Values } from '../../core/options';
 import type { Measure as CoherenceMeasure } from '../../methods/topics/coherence';
+
 import type { CorpusUnits, TopicModel } from '../../methods/topics/model';
 import type { TermiteChoices } from '../../methods/topics/termite';
 import type { Measure } from '../../methods/topics/transitions';
 import type { Recipe } from '../../methods/topics/units';
 import type { AnalysisResult } from '../contract';
 import type { fitOptions } from './options';
+import type { Sweep } from './sweep/types';
 
 export type FitSettings = Values<typeof fitOptions>;
 
@@ -15,8 +17,10 @@ export interface Topics extends AnalysisResult {
   units: CorpusUnits;
   recipe: Recipe;
   settings: FitSettings;
-  /** The same for a model and all that were trained on from it. */
+  /** The same for a model and all that were trained on from it. Up to a slash, it names the units. */
   lineage: string;
+  /** On held-out units, if that was asked for. */
+  perplexity?: number;
   /** The names that an opened model was saved with, from which the view starts. */
   names?: TopicsState['names'];
 }
@@ -38,6 +42,8 @@ export interface TopicsState {
   epsilon?: number;
   /** The share of a document that a topic must have, to pass the topic's filter. */
   leastShare?: number;
+  sweep?: Sweep;
+  sweepMeasure?: CoherenceMeasure;
   /** How far apart two topics are, on the map and in its files. */
   distance?: 'jensen-shannon' | 'hellinger';
   /** From 0 to 1: how far a word's relevance is its probability rather than its lift. */
@@ -47,3 +53,5 @@ export interface TopicsState {
   /** How the sequence of topics is drawn. */
   sequence?: { picture?: 'heat' | 'graph'; measure?: Measure; links?: number };
 }
+
+export const unitsKeyOf = ({ lineage }: Pick<Topics, 'lineage'>): string => lineage.split('/')[0];

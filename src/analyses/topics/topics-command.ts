@@ -1,12 +1,15 @@
 import { UsageError } from '../../core/errors';
-import { type Schema, pickOptions } from '../../core/options';
+import { type Schema, type Values, pickOptions } from '../../core/options';
 import { counted, quoted } from '../../core/wording';
-import type { Command } from '../command-contract';
+import type { Input } from '../../corpus/input';
+import type { Corpus } from '../../corpus/table';
+import type { Command, CommandHost } from '../command-contract';
 import { checkFolder, outFolder, requireInputs, writeFolder } from '../command-steps';
 import { availableFiles } from '../contract';
-import { topics } from '.';
+import { topics, topicsJob } from '.';
 import { MALLET_ALIASES, modelFlags, rowsInYears } from './command-flags';
 import { topicOptions } from './options';
+import type { Topics } from './result';
 
 const USUAL_FILES = [
   'topic-keys.txt',
@@ -20,6 +23,25 @@ const USUAL_FILES = [
 
 const flags = {
   ...modelFlags,
+  heldOut: topicOptions.heldOut,
+  inputState: {
+    kind: 'text',
+    label: 'File',
+    help: 'A saved model or a MALLET state to train further. INPUT, if given, must be its text.',
+    default: undefined,
+  },
+  iterations: {
+    ...modelFlags.iterations,
+    min: 0,
+    help: `${modelFlags.iterations.help} With --input-state, 0 only writes its files.`,
+  },
+  topWords: {
+    kind: 'integer',
+    label: 'Words',
+    help: 'How many words of each topic the files list.',
+    default: 20,
+    min: 1,
+  },
   files: {
     kind: 'text',
     label: 'File names',
@@ -38,26 +60,48 @@ function wantedFiles(list: string | undefined): string[] {
   return names;
 }
 
+async function trainFurther(
+  input: Input,
+  corpus: Corpus | undefined,
+  options: Partial<Values<typeof topicOptions>>,
+  host: CommandHost,
+): Promise<Topics> {
+  const previous = await host.run(topicsJob('openModel'), { input, corpus });
+  const { topics: own } = previous.model;
+  if (host.wasGiven('topics') && options.topics !== own)
+    throw new UsageError(
+      `${input.name} has ${counted(own, 'topic')}, and training it further keeps them. Leave out --topics.`,
+    );
+  if (options.iterations === 0) return previous;
+  const kept = (['optimizeInterval', 'optimizeBurnIn'] as const)
+    .filter((name) => !host.wasGiven(name))
+    .map((name) => [name, previous.settings[name]] as const);
+  return host.run(topicsJob('trainFurther'), {
+    previous,
+    options: { ...options, ...Object.fromEntries(kept) },
+  });
+}
+
 export const topicsCommand: Command<typeof flags> = {
   name: 'topics',
   summary: 'Fit a topic model, and write MALLET’s files.',
   readsCorpus: true,
   flags,
-  aliases: MALLET_ALIASES,
+  aliases: { ...MALLET_ALIASES, '--num-top-words': '--top-words', '--continue': '--input-state' },
 
   async run(given, inputs, host) {
-    requireInputs(inputs);
+    const { inputState, topWords } = given;
+    if (inputState === undefined) requireInputs(inputs);
     const [folder, wanted] = [outFolder(host), wantedFiles(given.files)];
-    const corpus = await host.readCorpus(inputs);
+    const corpus = inputs.length > 0 ? await host.readCorpus(inputs) : undefined;
     checkFolder(host, wanted);
     const options = { ...pickOptions(topicOptions, given), seed: host.shared.seed };
-    const result = await host.run(topics.run, {
-      corpus,
-      options,
-      rows: rowsInYears(corpus, given),
-    });
+    const result =
+      corpus && inputState === undefined
+        ? await host.run(topics.run, { corpus, options, rows: rowsInYears(corpus, given) })
+        : await trainFurther(await host.file(String(inputState)), corpus, options, host);
     const names = availableFiles(topics, result).filter((name) => wanted.includes(name));
-    await writeFolder(host, topics, result, { names, corpus });
+    await writeFolder(host, topics, result, { names, corpus, state: { topWords } });
     host.note(
       `Fitted ${counted(result.model.topics, 'topic')} to ${counted(result.units.types.length, 'token')}; the files are in ${folder}.`,
     );

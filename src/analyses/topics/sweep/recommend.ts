@@ -1,7 +1,7 @@
 // Which model of a sweep to read first, and why.
 import { deviation, greatest, mean } from 'd3-array';
 import { MODEL_CHOICES } from '../options';
-import type { Measure, Score, Sweep, SweepPoint } from './types';
+import type { Measure, Score, Sweep, SweepPoint, Trial } from './types';
 
 export interface Spread {
   mean: number;
@@ -13,6 +13,10 @@ export function spreadOf({ trials }: SweepPoint, score: Score): Spread | undefin
   const values = trials.map(({ scores }) => scores[score]);
   const middle = mean(values);
   return middle === undefined ? undefined : { mean: middle, deviation: deviation(values) ?? 0 };
+}
+
+export function bestTrial({ trials }: SweepPoint, measure: Measure): Trial {
+  return greatest(trials, ({ scores }) => scores[measure]) ?? trials[0];
 }
 
 export interface Recommendation {
@@ -60,7 +64,7 @@ export function recommend({ points }: Sweep, measure: Measure): Recommendation |
   const caveat = isEdge ? ' It lies at the end of the range, so try beyond it.' : '';
   return {
     point,
-    seed: (greatest(point.trials, ({ scores }) => scores[measure]) ?? point.trials[0]).seed,
+    seed: bestTrial(point, measure).seed,
     reason: `${MODEL_CHOICES[point.model]} with K = ${point.topics} ${why}${caveat}`,
   };
 }

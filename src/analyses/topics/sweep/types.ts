@@ -1,7 +1,24 @@
+import type { Measure } from '../../../methods/topics/coherence';
 import type { FitSettings } from '../result';
 
-export const MEASURES = ['c_npmi', 'c_v', 'c_uci', 'u_mass'] as const;
-export type Measure = (typeof MEASURES)[number];
+export type { Measure };
+
+export const MEASURE_CHOICES = {
+  c_npmi: 'c_npmi',
+  c_v: 'c_v',
+  c_uci: 'c_uci',
+  u_mass: 'u_mass',
+} as const;
+export const SCORES = [
+  'u_mass',
+  'c_uci',
+  'c_npmi',
+  'c_v',
+  'perplexity',
+  'spearman',
+  'accuracy',
+] as const;
+export type Score = (typeof SCORES)[number];
 
 export interface SweepPlan {
   /** The numbers of topics, ascending. */
@@ -24,8 +41,6 @@ export interface Trial {
   scores: Partial<Record<Score, number>>;
 }
 
-export type Score = Measure | 'perplexity' | 'spearman' | 'accuracy';
-
 /** The trials of one model and size. */
 export interface SweepPoint {
   model: FitSettings['model'];
@@ -39,6 +54,8 @@ export interface Sweep {
   plan: SweepPlan;
   /** What every model was fitted with, so that one can be fitted again. */
   settings: FitSettings;
+  /** Tells which units they were fitted to. */
+  unitsKey: string;
   /** Those that have a trial so far, by model and then size. */
   points: SweepPoint[];
   isComplete: boolean;

@@ -1,0 +1,200 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { categoryColour } from '../../../charts/palette';
+import { corpusJob } from '../../../corpus/job-ids';
+import { OptionFields } from '../../../ui/option-field';
+import type { ViewProps } from '../../view-contract';
+import { topicsJob } from '..';
+import { MODEL_CHOICES } from '../options';
+import { type Topics, type TopicsState, unitsKeyOf } from '../result';
+import { DEFAULT_SIZES, parseSizes } from '../sweep/plan';
+import { recommend } from '../sweep/recommend';
+import { scoresIn } from '../sweep/tables';
+import { MEASURE_CHOICES, type Measure, type Sweep, type SweepPlan } from '../sweep/types';
+import { MODELS, SweepChart } from './sweep-chart';
+import './sweep.css';
+import { SweepTable } from './sweep-table';
+
+const HELD_OUT = 0.1;
+
+const fields = {
+  sizes: {
+    kind: 'text',
+    label: 'K',
+    help: 'Numbers of topics, and ranges such as 20-60:10.',
+    default: DEFAULT_SIZES,
+  },
+  seeds: {
+    kind: 'integer',
+    label: 'Seeds',
+    help: 'How often each model is fitted.',
+    default: 3,
+    min: 1,
+    max: 50,
+  },
+  perplexity: {
+    kind: 'boolean',
+    label: 'Perplexity',
+    help: 'On a tenth of the text, held out from a second fit.',
+    default: false,
+  },
+  classify: {
+    kind: 'boolean',
+    label: 'Predict labels',
+    help: 'Cross-validated classification from each model’s topics.',
+    default: false,
+  },
+} as const;
+
+const measureField = {
+  measure: {
+    kind: 'choice',
+    label: 'Judge by',
+    help: 'The measure of coherence.',
+    choices: MEASURE_CHOICES,
+    default: 'c_npmi',
+  },
+} as const;
+
+export default function SweepTab(props: ViewProps<Topics, TopicsState>): JSX.Element {
+  const { result, state, onState, corpus, runner, runLong, runAgain, isForming } = props;
+  const sweep = state.sweep?.unitsKey === unitsKeyOf(result) ? state.sweep : undefined;
+  const measure = state.sweepMeasure ?? 'c_npmi';
+  const [form, setForm] = useState({
+    sizes: sweep?.plan.sizes.join(', ') ?? DEFAULT_SIZES,
+    seeds: sweep?.plan.seeds ?? 3,
+    perplexity: Boolean(sweep?.plan.heldOut),
+    classify: Boolean(sweep?.plan.classify),
+  });
+  const [models, setModels] = useState(sweep?.plan.models ?? [result.model.kind]);
+  const [ratingsFile, setRatingsFile] = useState<File>();
+  const labels = corpus?.documents.labels;
+
+  function start(event: Event): void {
+    event.preventDefault();
+    void runLong('Preparing', async (control) => {
+      const plan: SweepPlan = {
+        sizes: parseSizes(form.sizes ?? DEFAULT_SIZES),
+        models: MODELS.filter((model) => models.includes(model)),
+        seeds: Math.max(1, Math.round(form.seeds || fields.seeds.default)),
+        heldOut: form.perplexity ? HELD_OUT : undefined,
+        classify: form.classify,
+      };
+      const input = ratingsFile && { name: ratingsFile.name, data: ratingsFile };
+      const ratings = input && (await runner.run(corpusJob('readText'), { input }, control));
+      const { units, recipe, settings, lineage } = result;
+      const base = { units, recipe, settings, lineage, notes: [] };
+      const show = (output: { sweep: Sweep }): void => onState({ sweep: output.sweep });
+      show(
+        await runner.run(
+          topicsJob('sweep'),
+          { base, plan, ratings, labels },
+          { ...control, onPartial: show },
+        ),
+      );
+    });
+  }
+
+  function open(chosen: { model: string; topics: number; seed: number }): void {
+    const { model, topics, seed } = chosen;
+    onState({ tab: undefined });
+    runAgain({ ...sweep?.settings, model, topics, seed, refit: true });
+  }
+
+  const best = sweep && recommend(sweep, measure);
+  const others = sweep
+    ? scoresIn(sweep).filter((score) => !Object.hasOwn(MEASURE_CHOICES, score))
+    : [];
+  const hasStability = sweep?.points.some(({ stability }) => stability !== undefined);
+  return (
+    <div class="sweep pane">
+      <form class="toolbar" aria-label="Sweep" noValidate onSubmit={start}>
+        <fieldset aria-label="Models">
+          {MODELS.map((model, at) => (
+            <label key={model} style={{ accentColor: categoryColour(at) }}>
+              <input
+                type="checkbox"
+                checked={models.includes(model)}
+                onChange={({ currentTarget }) =>
+                  setModels(
+                    currentTarget.checked
+                      ? [...models, model]
+                      : models.filter((other) => other !== model),
+                  )
+                }
+              />
+              {MODEL_CHOICES[model]}
+            </label>
+          ))}
+        </fieldset>
+        <OptionFields
+          schema={fields}
+          values={form}
+          show={(_, name) => name !== 'classify' || Number(labels?.names.length) > 1}
+          onChange={(name, value) => setForm((last) => ({ ...last, [name]: value }))}
+        />
+        <label
+          class="ratings"
+          title="Pairs of words with a rating of their similarity, such as WordSim-353."
+        >
+          <input
+            type="file"
+            onChange={({ currentTarget }) => setRatingsFile(currentTarget.files?.[0])}
+          />
+          <span class="clip">{ratingsFile?.name ?? 'Similarity ratings…'}</span>
+        </label>
+        <button class="primary" disabled={isForming || models.length === 0}>
+          Sweep
+        </button>
+      </form>
+      {sweep ? (
+        <div class="sweep-results">
+          <div class="verdict">
+            <p role="status">
+              <b>{sweep.isComplete ? 'Recommended: ' : 'So far: '}</b>
+              {best?.reason ?? 'no model has a coherence.'}{' '}
+              <span class="muted">{sweep.notes.join(' ')}</span>
+            </p>
+            {best && (
+              <button onClick={() => open({ ...best.point, seed: best.seed })}>
+                Open K = {best.point.topics}
+              </button>
+            )}
+            <OptionFields
+              schema={measureField}
+              values={{ measure }}
+              show={() => true}
+              onChange={(_, value) => onState({ sweepMeasure: value as Measure })}
+            />
+          </div>
+          <div class="sweep-charts">
+            {[measure, ...(hasStability ? (['stability'] as const) : []), ...others].map(
+              (figure) => (
+                <SweepChart
+                  key={figure}
+                  sweep={sweep}
+                  figure={figure}
+                  measure={measure}
+                  marked={best?.point}
+                  onOpen={open}
+                />
+              ),
+            )}
+          </div>
+          <SweepTable
+            sweep={sweep}
+            scores={[measure, ...others]}
+            marked={best?.point}
+            onOpen={open}
+          />
+        </div>
+      ) : (
+        <p class="empty">
+          A sweep fits models of several sizes to the same text, each with several seeds, and shows
+          which are the most coherent and how far the seeds agree. They share the open model’s other
+          settings.
+        </p>
+      )}
+    </div>
+  );
+}

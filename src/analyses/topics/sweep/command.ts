@@ -1,0 +1,179 @@
+import { InputError, UsageError } from '../../../core/errors';
+import { type Schema, type Values, pickOptions } from '../../../core/options';
+import { counted, quoted } from '../../../core/wording';
+import { corpusJob } from '../../../corpus/job-ids';
+import type { Command } from '../../command-contract';
+import { requireInputs } from '../../command-steps';
+import { topicsJob } from '..';
+import { MALLET_ALIASES, modelFlags, rowsInYears } from '../command-flags';
+import { topicOptions } from '../options';
+import { DEFAULT_SIZES, parseModels, parseSizes } from './plan';
+import { recommend } from './recommend';
+import { MEASURE_CHOICES, type SweepPlan } from './types';
+
+const text = (label: string, help: string) =>
+  ({ kind: 'text', label, help, default: undefined }) as const;
+const count = (label: string, help: string) =>
+  ({ kind: 'integer', label, help, default: undefined, min: 1 }) as const;
+const toggle = (label: string, help: string) =>
+  ({ kind: 'boolean', label, help, default: false }) as const;
+
+/** optimize_topics' own default. */
+const RANGE_OPTIMIZE_INTERVAL = 20;
+
+const flags = {
+  ...modelFlags,
+  topics: text(
+    'List',
+    `The numbers of topics, such as 5,10,20-60:10. The default is ${DEFAULT_SIZES}.`,
+  ),
+  model: {
+    ...text('Models', 'Any of lda, plsa, nmf and svd, with commas between.'),
+    default: 'lda',
+    flag: 'models',
+  },
+  seeds: count(
+    'Seeds',
+    'How many seeds each model is fitted with. The default is 3, or 1 with --target.',
+  ),
+  measure: {
+    kind: 'choice',
+    label: 'Measure',
+    help: 'The coherence that the recommendation goes by.',
+    choices: MEASURE_CHOICES,
+    default: 'c_npmi',
+  },
+  heldOut: topicOptions.heldOut,
+  ratings: text('File', 'Word-similarity ratings to correlate each model with.'),
+  classify: toggle('Classify', 'Measure how well each model’s topics predict the labels.'),
+  input: text('File', 'The corpus, as optimize_topics names it.'),
+  target: text(
+    'Words',
+    'List in results.tsv only the topics that have these among their first words.',
+  ),
+  lower: count('Lower bound', 'The smallest number of topics.'),
+  upper: count('Upper bound', 'The largest number of topics.'),
+  step: { ...count('Step', 'The step from --lower to --upper.'), default: 1 },
+  keep: toggle('Keep', 'Changes nothing: there are no temporary files.'),
+  verbose: toggle('Verbose', 'Changes nothing: progress is always shown.'),
+} as const satisfies Schema;
+
+function planOf({
+  topics,
+  lower,
+  upper,
+  step,
+  model,
+  seeds,
+  target,
+  heldOut,
+  classify,
+}: Values<typeof flags>): SweepPlan {
+  const isRange = lower !== undefined || upper !== undefined;
+  if (isRange && (lower === undefined || upper === undefined || topics !== undefined))
+    throw new UsageError('Give either --topics, or both -l and -u.');
+  if (Number(lower) > Number(upper))
+    throw new UsageError(`The lower bound, ${lower}, is above the upper, ${upper}.`);
+  return {
+    sizes: parseSizes(isRange ? `${lower}-${upper}:${step}` : (topics ?? DEFAULT_SIZES)),
+    models: parseModels(model),
+    seeds: seeds ?? (target === undefined ? 3 : 1),
+    heldOut,
+    classify,
+  };
+}
+
+export const sweepCommand: Command<typeof flags> = {
+  name: 'sweep',
+  summary: 'Fit topic models of many sizes, and recommend one.',
+  readsCorpus: true,
+  flags,
+  aliases: {
+    ...MALLET_ALIASES,
+    '--model': '--models',
+    '-i': '--input',
+    '-t': '--target',
+    '-l': '--lower',
+    '-u': '--upper',
+    '-y': '--optimize-interval',
+    '-k': '--keep',
+    '-v': '--verbose',
+    '-vv': '--verbose',
+  },
+
+  async run(given, named, host) {
+    const { input, target, measure } = given;
+    const inputs = input === undefined ? named : [input, ...named];
+    requireInputs(inputs);
+    const plan = planOf(given);
+    const name =
+      inputs[0] === '-'
+        ? 'input'
+        : inputs[0]
+            .replace(/[\\/]+$/, '')
+            .replace(/^.*[\\/]/, '')
+            .replace(/(?<=.)\..*$/, '');
+    const isOwnName = inputs[0].replace(/^\.[\\/]|[\\/]+$/g, '') === name;
+    const folder =
+      host.shared.out ??
+      (isOwnName || name.startsWith('.')
+        ? `${name.replaceAll('.', '')}-sweep`.replace(/^-/, '')
+        : name);
+
+    const corpus = await host.readCorpus(inputs).catch((error: unknown) => {
+      if (!(error instanceof InputError && inputs[0].endsWith('.mallet'))) throw error;
+      throw new InputError(
+        `${inputs[0]}: MALLET’s binary files cannot be read. Give the text that it was imported from.`,
+      );
+    });
+    host.checkWritable(
+      ['results.tsv', 'sweep.json', 'sweep.csv'].map((file) => `${folder}/${file}`),
+    );
+    const ratings =
+      given.ratings &&
+      (await host.run(corpusJob('readText'), { input: await host.file(given.ratings) }));
+    const isRange = given.lower !== undefined && !host.wasGiven('optimizeInterval');
+    const options = {
+      ...pickOptions(topicOptions, given),
+      topics: plan.sizes.at(-1),
+      model: plan.models[0],
+      seed: host.shared.seed,
+      ...(isRange && { optimizeInterval: RANGE_OPTIMIZE_INTERVAL }),
+    };
+    const base = await host.run(topicsJob('prepare'), {
+      corpus,
+      options,
+      rows: rowsInYears(corpus, given),
+    });
+    const { labels } = corpus.documents;
+    const { sweep, outputs = [] } = await host.run(topicsJob('sweep'), {
+      base,
+      plan,
+      ratings,
+      labels,
+      keepsFiles: true,
+    });
+
+    const { files, listed } = await host.run(topicsJob('sweepFiles'), {
+      sweep,
+      outputs,
+      measure,
+      target,
+    });
+    if (input !== undefined) files.push([`${name}_results.tsv`, files[0][1]]);
+    for (const { trial, kept } of outputs)
+      for (const [suffix, bytes] of kept?.files ?? [])
+        files.push([`${trial.topics}/${name}${suffix}`, bytes]);
+    const paths = new Map(files.map(([file, bytes]) => [`${folder}/${file}`, bytes]));
+    host.checkWritable([...paths.keys()]);
+    host.writeFiles(paths);
+
+    for (const note of [...base.notes, ...sweep.notes]) host.note(note);
+    if (target !== undefined)
+      host.note(`${quoted(target)} is among the first words of ${counted(listed, 'topic')}.`);
+    host.note(
+      recommend(sweep, measure)?.reason ?? 'No model has a coherence, so none is recommended.',
+    );
+    host.note(`The files are in ${folder}.`);
+  },
+};

@@ -1,0 +1,35 @@
+import { expect, test } from 'vitest';
+import { download, expectAccessible, expectText, importFiles, useWorkbench } from './support/page';
+import { themedCsv, themedDocuments } from './support/themes';
+
+const openWorkbench = useWorkbench();
+
+test('a sweep recommends a size, and a click opens that very model', async () => {
+  const page = await openWorkbench();
+  await importFiles(page, { 'a.csv': themedCsv(themedDocuments(90)) });
+  await page.getByRole('link', { name: /^Topics/ }).click();
+  await page.getByRole('button', { name: 'Run', exact: true }).click();
+  await expectText(page.locator('.origin'), /Computed/);
+  await page.getByRole('tab', { name: 'Choose K' }).click();
+  await page.getByLabel('K', { exact: true }).fill('2, 3, 6');
+  await page.getByRole('button', { name: 'Sweep' }).click();
+  await expectText(page.locator('.verdict p'), /^Recommended: LDA with K = 3 /);
+  expect(await page.locator('.spread-chart circle').count()).toBe(6);
+  await expectAccessible(page);
+
+  await page.locator('.spread-chart circle.marked').first().click();
+  await expect
+    .poll(async () => JSON.parse(await download(page, 'summary.json')), { timeout: 30_000 })
+    .toMatchObject({ iterations: 1000 });
+  await expect
+    .poll(
+      async () =>
+        String(await download(page, 'topic-keys.txt'))
+          .trimEnd()
+          .split('\n'),
+      { timeout: 30_000 },
+    )
+    .toHaveLength(3);
+  await page.getByRole('tab', { name: 'Choose K' }).click();
+  await expectText(page.locator('.verdict p'), /^Recommended/);
+});
