@@ -1,7 +1,7 @@
 // How a topic is named and coloured, wherever it appears.
 import type { TopicsState } from './result';
 
-export { categoryColour as topicColour } from '../../charts/palette';
+export { categoryColour as topicColour } from '../../core/palette';
 
 /** The column that holds each document's largest topic. */
 export const MAIN_TOPIC = 'Main topic';

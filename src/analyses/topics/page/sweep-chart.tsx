@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { categoryColour } from '../../../charts/palette';
+import { categoryColour } from '../../../core/palette';
 import { drawSpreadChart } from '../../../charts/spread-chart';
 import { useSize } from '../../../ui/hooks';
 import { MODEL_CHOICES } from '../options';

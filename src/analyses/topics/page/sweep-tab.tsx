@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { categoryColour } from '../../../charts/palette';
+import { categoryColour } from '../../../core/palette';
 import { corpusJob } from '../../../corpus/job-ids';
 import { OptionFields } from '../../../ui/option-field';
 import type { ViewProps } from '../../view-contract';
