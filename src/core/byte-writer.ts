@@ -7,7 +7,8 @@ const POINT = 46;
 /** Builds a text file as bytes, with no string for each line. */
 export class ByteWriter {
   private buffer: Uint8Array<ArrayBuffer>;
-  private length = 0;
+  /** How many bytes have been written. */
+  length = 0;
 
   constructor(expectedBytes = 4096) {
     this.buffer = new Uint8Array(expectedBytes);

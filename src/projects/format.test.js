@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { isValidElement } from 'preact';
 import { expect, test } from 'vitest';
 import { context, corpusOf } from '../../tests/support/context';
-import { crc32 } from './crc32';
+import { crc32 } from '../core/crc32';
 import { readFile, readStored, writeFile, writePart } from './jobs';
 import { split } from './parts';
 import { SIGNATURE } from './signature';

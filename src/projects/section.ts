@@ -1,7 +1,7 @@
 // One value as bytes: a description in JSON, then its typed arrays. See docs/projects.md.
 import { type NumberArrayType, sharedArray } from '../core/arrays';
+import { crc32 } from '../core/crc32';
 import { decodeUtf8, encodeUtf8 } from '../core/strings';
-import { crc32 } from './crc32';
 import { DamageError } from './errors';
 import {
   ARRAY_TYPES,
