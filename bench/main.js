@@ -1,7 +1,8 @@
-// npm run bench -- [SUITE…] [--wcluster PATH] [--full]. See docs/benchmarks.md.
+// npm run bench -- [SUITE…] [--python PATH] [--wcluster PATH] [--full]. See docs/benchmarks.md.
 import { availableParallelism, cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { benchBrown } from './brown.js';
+import { benchCoherence } from './coherence.js';
 import { runSuites } from './measure.js';
 import { benchParticles } from './particles.js';
 import { benchReading } from './reading.js';
@@ -9,6 +10,7 @@ import { benchSelection } from './selection.js';
 import { benchStreams } from './streams.js';
 
 const suites = {
+  coherence: benchCoherence,
   brown: benchBrown,
   particles: benchParticles,
   reading: benchReading,
@@ -18,7 +20,7 @@ const suites = {
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { wcluster: { type: 'string' }, full: { type: 'boolean' } },
+  options: { python: { type: 'string' }, wcluster: { type: 'string' }, full: { type: 'boolean' } },
 });
 
 console.log(`${cpus()[0].model}, ${availableParallelism()} cores, Node ${process.versions.node}`);

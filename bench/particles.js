@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { isDeepStrictEqual } from 'node:util';
-import { createServer } from 'vite';
 import { plainParticles } from '../tests/support/plain-particles.js';
-import { dataPath, middleRun, report } from './measure.js';
+import { dataPath, report } from './measure.js';
 import { twinParticles } from './particles-twin.js';
+import { loadSources, timeRuns } from './sources.js';
 
 const OPTIONS = { particles: 100, seed: 1 };
 const MODULES = [
@@ -13,26 +13,6 @@ const MODULES = [
     (name) => `src/methods/streams/${name}.ts`,
   ),
 ];
-
-/** The library does not export the filter by itself, so it is loaded from source. */
-async function loadSources() {
-  const server = await createServer({
-    server: { middlewareMode: true, ws: false, watch: null },
-    optimizeDeps: { noDiscovery: true, entries: [] },
-  });
-  const modules = await Promise.all(MODULES.map((path) => server.ssrLoadModule(`/${path}`)));
-  return { close: () => server.close(), ...Object.fromEntries(modules.flatMap(Object.entries)) };
-}
-
-async function timeRuns(times, run) {
-  const runs = [];
-  while (runs.length < times) {
-    const began = performance.now();
-    const firsts = await run();
-    runs.push({ firsts, seconds: (performance.now() - began) / 1000 });
-  }
-  return middleRun(runs);
-}
 
 async function compareVersions(sources) {
   const { context, corpusOf, filterParticles, Random } = sources;
@@ -49,7 +29,7 @@ async function compareVersions(sources) {
   const kernel = await timeRuns(9, () => filterParticles(speakers, OPTIONS, context));
   const twin = await timeRuns(9, inJavaScript(twinParticles));
   const plain = await timeRuns(3, inJavaScript(plainParticles));
-  if (![twin, plain].every(({ firsts }) => isDeepStrictEqual(firsts, kernel.firsts)))
+  if (![twin, plain].every(({ output }) => isDeepStrictEqual(output, kernel.output)))
     throw new Error('The versions of the particle filter cut the stream differently.');
 
   const ratio = plain.seconds / kernel.seconds;
@@ -68,6 +48,6 @@ async function compareVersions(sources) {
 }
 
 export async function benchParticles() {
-  const sources = await loadSources();
+  const sources = await loadSources(MODULES);
   await compareVersions(sources).finally(sources.close);
 }

@@ -1,12 +1,16 @@
-// npm run evaluate -- [SUITE…] [--show]. See docs/evaluation.md.
+// npm run evaluate -- [SUITE…] [--mallet PATH] [--show]. See docs/evaluation.md.
 import { parseArgs } from 'node:util';
 import { runSuites } from '../bench/measure.js';
+import { evaluateCoherence } from './coherence.js';
 import { evaluateMoments } from './moments.js';
 
-const suites = { moments: evaluateMoments };
+const suites = {
+  coherence: evaluateCoherence,
+  moments: evaluateMoments,
+};
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { show: { type: 'boolean' } },
+  options: { mallet: { type: 'string' }, show: { type: 'boolean' } },
 });
 await runSuites(suites, positionals, values);

@@ -17,9 +17,11 @@ test('topics writes MALLET’s files, the same each time, and infer reads them',
     'new.tsv': 'id\ttext\nx\tThe Kittens purr, loudly.\ny\tMarkets rally!\nz\tZebras graze.\n',
   });
   const bytes = (name) => readFileSync(join(folder.path, name));
-  expect(folder.run(`${FIT} --files all`).status).toBe(0);
+  expect(folder.run(FIT).status).toBe(0);
+  folder.run(`${FIT} --files doc-topics.csv`);
   folder.run(`${FIT}2 --threads 1`);
-  for (const name of folder.list('out2')) expect(bytes(`out2/${name}`).equals(bytes(`out/${name}`)), name).toBe(true);
+  for (const name of folder.list('out2'))
+    expect(bytes(`out2/${name}`).equals(bytes(`out/${name}`)), name).toBe(true);
 
   const keys = rowsOf(bytes('out/topic-keys.txt'));
   const pets = keys.findIndex(([, , words]) => words.includes('cats'));
@@ -46,13 +48,18 @@ test('topics writes MALLET’s files, the same each time, and infer reads them',
 test('infer gives the same shares on any number of threads', () => {
   const folder = folderWith({ 'in.tsv': tableOf(20, 3), 'new.tsv': tableOf(701, 30) });
   folder.run(FIT);
-  const [one, two] = [1, 2].map((n) => folder.run(`infer new.tsv --model out --iterations 3 --threads ${n}`).stdout);
+  const [one, two] = [1, 2].map(
+    (n) => folder.run(`infer new.tsv --model out --iterations 3 --threads ${n}`).stdout,
+  );
   expect(rowsOf(one)).toHaveLength(701);
   expect(two).toBe(one);
 });
 
 test('coherence scores each line, and says what the reference lacks', () => {
-  const folder = folderWith({ 'in.tsv': tableOf(4, 1), 'topics.txt': 'Cats mice zebras\ncats banks\nzebras\n' });
+  const folder = folderWith({
+    'in.tsv': tableOf(4, 1),
+    'topics.txt': 'Cats mice zebras\ncats banks\nzebras\n',
+  });
   const { stdout, stderr } = folder.run('coherence in.tsv --topics-file topics.txt --epsilon 0.25');
   const scores = JSON.parse(stdout);
   expect(Object.keys(scores)).toEqual(['u_mass', 'c_uci', 'c_npmi', 'c_v']);

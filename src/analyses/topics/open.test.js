@@ -17,7 +17,8 @@ const FILES = {
 };
 const corpus = await corpusOf(FILES, { language: 'en' });
 const other = await corpusOf({ ...FILES, 'a.txt': 'Quite another story, with other words.' });
-const fitted = (options) => run({ corpus, options: { topics: 2, iterations: 50, ...options } }, context);
+const fitted = (options) =>
+  run({ corpus, options: { topics: 2, iterations: 50, ...options } }, context);
 const fileOf = (result, name, state = {}) => write({ result, state, name }, context);
 const opened = (data, onto) => open({ inputs: [{ name: 'file', data }], corpus: onto }, context);
 
@@ -28,12 +29,15 @@ function expectPlaces({ units }, { tokens }) {
   );
 }
 
-test.each(['lda', 'nmf'])('a saved %s model opens on its corpus as it was, with its names', async (model) => {
-  const result = await fitted({ model, unit: 'sentences' });
-  const names = { 1: 'Pets' };
-  const again = await opened(await fileOf(result, 'model.topics', { names }), corpus);
-  expect(again).toEqual({ ...result, names });
-});
+test.each(['lda', 'nmf'])(
+  'a saved %s model opens on its corpus as it was, with its names',
+  async (model) => {
+    const result = await fitted({ model, unit: 'sentences' });
+    const names = { 1: 'Pets' };
+    const again = await opened(await fileOf(result, 'model.topics', { names }), corpus);
+    expect(again).toEqual({ ...result, names });
+  },
+);
 
 test('a state takes its names, places and last empty documents from its corpus', async () => {
   const result = await fitted();
@@ -88,7 +92,9 @@ test('a model in format 1 still opens', async () => {
   const { standIn, ...result } = await opened(new Uint8Array(data));
   expectPlaces(result, standIn);
   expect(result.names).toEqual({ 0: 'Pets' });
-  expect(textOf(await fileOf(result, 'topic-keys.txt'))).toBe("0\t0.1\tcats chase mice \n1\t0.1\tbanks sell shares \n");
+  expect(textOf(await fileOf(result, 'topic-keys.txt'))).toBe(
+    '0\t0.1\tcats chase mice \n1\t0.1\tbanks sell shares \n',
+  );
 });
 
 test('new text and a reference are read as the model’s own text was', async () => {
@@ -99,7 +105,14 @@ test('new text and a reference are read as the model’s own text was', async ()
 
   const single = await fitted({ topics: 1 });
   const scoresOn = async (text) =>
-    topicCoherence({ result: single, top: 2, reference: await corpusOf({ 'a.txt': text, 'b.txt': 'Dogs.' }, { tokenizer: 'whitespace' }) }, context);
+    topicCoherence(
+      {
+        result: single,
+        top: 2,
+        reference: await corpusOf({ 'a.txt': text, 'b.txt': 'Dogs.' }, { tokenizer: 'whitespace' }),
+      },
+      context,
+    );
   expect((await scoresOn(`Chase ${'the '.repeat(12)} shares.`)).c_uci[0]).toBeCloseTo(Math.log(2));
   // Words that the model lacks keep these two more than a window apart.
   expect((await scoresOn(`Chase ${'dogs '.repeat(12)} shares.`)).c_uci[0]).toBeLessThan(-20);
