@@ -1,4 +1,5 @@
-import type { Kernel, Kernels } from '../src/core/kernels';
+import { canShareMemory } from '../src/core/arrays';
+import type { Kernel, Kernels, SharedMemory } from '../src/core/kernels';
 
 const PAGE_BYTES = 65536;
 /** What 32-bit addresses reach, less a page so that no address wraps to zero. */
@@ -27,8 +28,11 @@ async function compile(name: string): Promise<WebAssembly.Module> {
 export function createKernels(machineBytes = Infinity): Kernels {
   const maxBytes = Math.min(ADDRESSABLE_BYTES, machineBytes);
 
-  async function start<Exports>(name: string): Promise<Kernel<Exports>> {
-    const { exports } = await WebAssembly.instantiate(await compile(name));
+  async function start<Exports>(
+    name: string,
+    imports?: WebAssembly.Imports,
+  ): Promise<Kernel<Exports>> {
+    const { exports } = await WebAssembly.instantiate(await compile(name), imports);
     const memory = exports.memory as WebAssembly.Memory;
     return {
       exports: exports as Exports,
@@ -46,5 +50,19 @@ export function createKernels(machineBytes = Infinity): Kernels {
     };
   }
 
-  return { start, maxBytes };
+  function share(bytes: number): SharedMemory | undefined {
+    if (!canShareMemory || bytes > maxBytes) return undefined;
+    // Some platforms set the maximum aside at once, so it is no more than the job needs.
+    const pages = Math.ceil(bytes / PAGE_BYTES);
+    try {
+      return new WebAssembly.Memory({ initial: pages, maximum: pages, shared: true });
+    } catch {
+      return undefined;
+    }
+  }
+
+  const join: Kernels['join'] = (name, memory) =>
+    start(`${name}.shared`, { env: { memory: memory as WebAssembly.Memory } });
+
+  return { start, share, join, maxBytes };
 }

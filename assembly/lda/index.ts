@@ -1,0 +1,110 @@
+// Collapsed Gibbs sampling for LDA, a block at a time. Rows and columns are each cut into bands. In
+// round t, row band i meets column band i + t, so the blocks of a round share only the topics' sizes.
+import { beginLayout, layoutBytes, reserve, unplaced } from '../shared/memory';
+import { columnCounts, countDense, layOutDense, sampleDense } from './dense';
+import { firstState } from './draws';
+import { fillLists, layOutLists, listLengths, listStarts, sortLists } from './lists';
+import { freeze, layOutSparse, sampleSparse } from './sparse';
+import {
+  bandSizes,
+  layOutState,
+  mergeSizes,
+  rowCounts,
+  sizes,
+  stride,
+  tokenRows,
+  tokenTopics,
+} from './state';
+import { layOutTallies, tallyLists, tallyTable } from './tallies';
+
+export { listStarts } from './lists';
+export {
+  columnPriors,
+  rowPriors,
+  sizePrior,
+  sizes,
+  stride,
+  tokenColumns,
+  tokenRows,
+  tokenTopics,
+} from './state';
+export { TALLIED, largeCounts, tallies } from './tallies';
+
+// Written by the host: where each band and each block starts, and then where the last one ends.
+export let rowBandStarts = unplaced<i32>();
+export let columnBandStarts = unplaced<i32>();
+/** By row band, then by column band. */
+export let blockStarts = unplaced<i32>();
+
+let tokens = 0;
+let rows = 0;
+let columns = 0;
+let bands = 0;
+let isSparse = false;
+
+/** Returns the bytes of memory that the job needs. With no `listSlots`, it takes the dense path. */
+export function layOut(
+  topics: i32,
+  tokenCount: i32,
+  rowCount: i32,
+  columnCount: i32,
+  bandCount: i32,
+  listSlots: f64,
+): f64 {
+  tokens = tokenCount;
+  rows = rowCount;
+  columns = columnCount;
+  bands = bandCount;
+  isSparse = listSlots > 0;
+  beginLayout();
+  rowBandStarts = reserve<i32>(bands + 1);
+  columnBandStarts = reserve<i32>(bands + 1);
+  blockStarts = reserve<i32>(bands * bands + 1);
+  layOutState(topics, tokens, rows, bands);
+  if (isSparse) {
+    layOutLists(columns, listSlots);
+    layOutSparse(rows, bands);
+  } else layOutDense(tokens, columns, bands);
+  layOutTallies(tokens);
+  return layoutBytes();
+}
+
+/** Builds the counts from the assignments, once. */
+export function count(): void {
+  for (let token = 0; token < tokens; token++) {
+    rowCounts[tokenRows[token] * stride + tokenTopics[token]]++;
+    sizes[tokenTopics[token]]++;
+  }
+  if (isSparse) fillLists(tokens, columns, bandSizes);
+  else countDense(tokens);
+}
+
+/** Any thread may take any block of a round: each has a random stream of its own. */
+export function sampleBlock(seed: f64, iteration: i32, round: i32, band: i32): void {
+  const block = band * bands + ((band + round) % bands);
+  const state = firstState(seed, iteration * bands * bands + block);
+  if (!isSparse) return sampleDense(band, blockStarts[block], blockStarts[block + 1], state);
+  if (round == 0) {
+    sortLists(columnBandStarts[band], columnBandStarts[band + 1]);
+    const start = blockStarts[band * bands];
+    const end = blockStarts[(band + 1) * bands];
+    freeze(band, rowBandStarts[band], rowBandStarts[band + 1], start, end);
+  }
+  sampleSparse(band, blockStarts[block], blockStarts[block + 1], state);
+}
+
+export function endRound(): void {
+  mergeSizes(bands);
+}
+
+export function tallyRows(): i32 {
+  return tallyTable(rowCounts, rows);
+}
+
+export function tallyColumns(): i32 {
+  return isSparse
+    ? tallyLists(listStarts, listLengths, columns)
+    : tallyTable(columnCounts, columns);
+}
+export { sampleBatch } from './dense';
+export { sampleSparse, freeze } from './sparse';
