@@ -51,11 +51,11 @@ export function Bars(props: BarsProps): JSX.Element {
       {...box}
     >
       <g aria-hidden="true" transform={`translate(${left},0)`}>
-        <text class="caption" y={10}>
+        <text class="caption end" x={width - left - 4} y={10}>
           {props.axisTitle}
         </text>
         {x
-          .ticks(Math.max(2, x.range()[1] / 80))
+          .ticks(Math.max(2, x.range()[1] / 60))
           .filter(Number.isInteger)
           .map((tick) => (
             <g key={tick} transform={`translate(${x(tick)},0)`}>

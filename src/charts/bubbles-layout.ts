@@ -1,5 +1,14 @@
 // Where circles, their labels and the arrows between them go.
-import { extent, forceLink, forceManyBody, forceSimulation, forceX, forceY } from 'd3';
+import {
+  extent,
+  forceLink,
+  forceManyBody,
+  forceSimulation,
+  forceX,
+  forceY,
+  least,
+  range,
+} from 'd3';
 import { clipped, textWidth } from './text';
 
 export interface Point {
@@ -44,13 +53,27 @@ export function networkPlaces(count: number, links: readonly { from: number; to:
   return nodes as Point[];
 }
 
+const BEND = 0.14;
+
+const bendOf = (from: Point, to: Point): Point => ({
+  x: (from.x + to.x) / 2 + BEND * (to.y - from.y),
+  y: (from.y + to.y) / 2 - BEND * (to.x - from.x),
+});
+
+/** Small circles along an arrow, for labels to keep off. */
+export function alongArrow(from: Point, to: Point): Circle[] {
+  const bend = bendOf(from, to);
+  const steps = Math.min(24, Math.ceil(Math.hypot(to.x - from.x, to.y - from.y) / 10));
+  return range(0, 1, 1 / steps).map((t) => {
+    const on = (axis: keyof Point): number =>
+      (1 - t) ** 2 * from[axis] + 2 * t * (1 - t) * bend[axis] + t ** 2 * to[axis];
+    return { x: on('x'), y: on('y'), radius: 2 };
+  });
+}
+
 /** A bent line from edge to edge, which the line back does not cover, and its head. */
 export function arrowBetween(from: Circle, to: Circle, width: number): [string, string] {
-  const BEND = 0.14;
-  const bend = {
-    x: (from.x + to.x) / 2 + BEND * (to.y - from.y),
-    y: (from.y + to.y) / 2 - BEND * (to.x - from.x),
-  };
+  const bend = bendOf(from, to);
   function outside({ x, y, radius }: Circle, gap: number, aside = 0): string {
     const angle = Math.atan2(bend.y - y, bend.x - x);
     const [cos, sin, reach] = [Math.cos(angle), Math.sin(angle), radius + gap];
@@ -81,15 +104,15 @@ const meet = (a: Box, b: Box): boolean =>
   2 * Math.abs(a.x - b.x) < a.width + b.width && 2 * Math.abs(a.y - b.y) < a.height + b.height;
 
 const covers = (box: Box, { x, y, radius }: Circle): boolean =>
-  Math.hypot(
-    Math.max(0, Math.abs(box.x - x) - box.width / 2),
-    Math.max(0, Math.abs(box.y - y) - box.height / 2),
-  ) < radius;
+  Math.max(0, Math.abs(box.x - x) - box.width / 2) ** 2 +
+    Math.max(0, Math.abs(box.y - y) - box.height / 2) ** 2 <
+  radius ** 2;
 
 /** Tags in the circles and names beside them, largest circle first, as far as there is room. */
 export function placeLabels(
   circles: readonly (Circle & { tag: string; name: string })[],
   frame: Frame,
+  obstacles: readonly Circle[],
 ): { tags: Label[]; names: Label[] } {
   const [tags, names]: Label[][] = [[], []];
   const isFree = (box: Box): boolean =>
@@ -122,7 +145,10 @@ export function placeLabels(
         return { ...centre, width, height: LINE, text, index, leader };
       }),
     );
-    const label = options.find((box) => isFree(box) && !circles.some((one) => covers(box, one)));
+    const free = options.filter((box) => isFree(box) && !circles.some((one) => covers(box, one)));
+    const costOf = (box: Label): number =>
+      obstacles.filter((one) => covers(box, one)).length + options.indexOf(box) / ANGLES.length;
+    const label = least(free, costOf);
     if (label) names.push(label);
   }
   return { tags, names };

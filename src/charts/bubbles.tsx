@@ -2,7 +2,14 @@
 import { type D3ZoomEvent, select, zoom, zoomIdentity } from 'd3';
 import type { JSX } from 'preact';
 import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
-import { type Frame, type Point, arrowBetween, fitted, placeLabels } from './bubbles-layout';
+import {
+  type Frame,
+  type Point,
+  alongArrow,
+  arrowBetween,
+  fitted,
+  placeLabels,
+} from './bubbles-layout';
 import './figures.css';
 import { useListbox } from './listbox';
 import { clipped } from './text';
@@ -60,7 +67,7 @@ export function Bubbles(props: BubblesProps): JSX.Element {
   }, [width, height]);
   const { cursor, box, option } = useListbox(bubbles.length, props.onChoose);
 
-  const fullRadius = Math.min(width, height) * Math.min(0.15, 0.05 * Math.sqrt(bubbles.length));
+  const fullRadius = Math.min(width, height) * Math.min(0.17, 0.05 * Math.sqrt(bubbles.length));
   const radiusOf = (size: number): number => fullRadius * Math.sqrt(size);
   const { circles, origin, tags, names } = useMemo(() => {
     const margin = 26 + radiusOf(Math.max(0, ...bubbles.map(({ size }) => size)));
@@ -74,7 +81,8 @@ export function Bubbles(props: BubblesProps): JSX.Element {
       ...place(bubble),
       radius: Math.max(axes ? 2 : 9, radiusOf(bubble.size)),
     }));
-    const labels = placeLabels(placed, { width, height });
+    const lines = props.arrows?.flatMap(({ from, to }) => alongArrow(placed[from], placed[to]));
+    const labels = placeLabels(placed, { width, height }, lines ?? []);
     return { circles: placed, origin: place({ x: 0, y: 0 }), ...labels };
   }, [bubbles, width, height, view]);
   const largestFirst = [...circles.keys()].sort((a, b) => circles[b].size - circles[a].size);

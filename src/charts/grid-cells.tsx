@@ -10,7 +10,7 @@ export function circleCells(rows: readonly ArrayLike<number>[], colours: readonl
   return (width: number, height: number): JSX.Element[] => {
     const across = rows.map((_, row) => `M0,${(row + 0.5) * height}h${width * colours.length}`);
     const down = colours.map((_, column) => `M${(column + 0.5) * width},0v${height * rows.length}`);
-    const largest = Math.min(width, 1.5 * height) * 0.72;
+    const largest = Math.min(width, 1.5 * height) * 0.62;
     const discs = colours.map((colour, column) => {
       const circles = rows.map((values, row) => {
         const radius = Number((largest * Math.sqrt(values[column] / most)).toFixed(2));

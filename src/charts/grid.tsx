@@ -37,7 +37,9 @@ interface GridProps {
 }
 
 const [FONT, SMALLEST, WIDEST, FOOT, SCROLL_BAR] = [11, 14, 56, 26, 12];
-const SLANT = 50;
+/** Below the headings, for marks that outgrow their cells. */
+const GAP = 4;
+const SLANT = 58;
 const MOVES: Readonly<Record<string, [number, number]>> = {
   ArrowUp: [-1, 0],
   ArrowDown: [1, 0],
@@ -65,7 +67,7 @@ export function Grid(props: GridProps): JSX.Element {
   const [rows, rowText] = useHeadings(props.rows, within(props.width / 4.5, 90, 170));
   const [columns, columnText] = useHeadings(props.columns, within(props.height / 5, 84, 130));
   const angle = (SLANT * Math.PI) / 180;
-  const [left, top] = [Math.ceil(rowText) + 26, Math.ceil(columnText * Math.sin(angle)) + 22];
+  const [left, top] = [Math.ceil(rowText) + 26, Math.ceil(columnText * Math.sin(angle)) + 26];
   const right = Math.ceil(columnText * Math.cos(angle));
   const fit = (room: number, count: number, most: number): number =>
     within(Math.floor(room / count), SMALLEST, most);
@@ -184,9 +186,15 @@ export function Grid(props: GridProps): JSX.Element {
               ))}
             </g>
             <g class="column-headings">
-              <rect class="ground" x={-left} y={-top} width={left + wide + right} height={top} />
+              <rect
+                class="ground"
+                x={-left}
+                y={-top}
+                width={left + wide + right}
+                height={top - GAP}
+              />
               {columns.map(({ text, colour }, column) => (
-                <g key={column} transform={`translate(${(column + 0.5) * across},0)`}>
+                <g key={column} transform={`translate(${(column + 0.5) * across},${-GAP})`}>
                   {colour && (
                     <rect
                       x={1 - across / 2}

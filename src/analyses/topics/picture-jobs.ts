@@ -74,9 +74,9 @@ interface Sequenced {
 
 function sentencesIn({ result, corpus }: Sequenced) {
   const areUnits = result.recipe.unit === 'sentences';
-  if (!areUnits && (!corpus || result.units.places.length === 0))
+  if (!areUnits && !corpus)
     throw new UsageError(
-      'The sentences of this model are not known: it needs the text to which it was fitted.',
+      'A model of whole documents does not know its sentences. Give its corpus too.',
     );
   const spread = spreadOf(result);
   const sentences = modelledSentences(result.units, areUnits ? undefined : corpus);

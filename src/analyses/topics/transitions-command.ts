@@ -1,17 +1,27 @@
 import { UsageError } from '../../core/errors';
-import { type Schema, pickOptions } from '../../core/options';
+import { type Schema, type Values, flagOf, pickOptions } from '../../core/options';
 import { counted, withCommas } from '../../core/wording';
-import type { Command } from '../command-contract';
+import type { Corpus } from '../../corpus/table';
+import type { Command, CommandHost } from '../command-contract';
 import { checkFolder, outFolder, requireInputs, writeFolder } from '../command-steps';
-import { topics } from '.';
+import { topics, topicsJob } from '.';
 import { MALLET_ALIASES, modelFlags, rowsInYears } from './command-flags';
-import { topicOptions } from './options';
+import { modelAt } from './judging-commands';
+import { MODEL_FILE } from './model-file-signs';
+import { MODEL_CHOICES, topicOptions } from './options';
 import { MOST_PICTURED } from './picture-options';
+import type { Topics } from './result';
 
 const FILES = ['transitions.csv', 'transitions.json', 'transitions.dot', 'topic-keys.txt'];
 
 const flags = {
   ...modelFlags,
+  model: {
+    kind: 'text',
+    label: 'Model',
+    help: 'The kind to fit: lda, plsa, nmf or svd. Or a model of this text: a saved one, a MALLET state, or a folder with one.',
+    default: undefined,
+  },
   unit: { ...modelFlags.unit, default: 'sentences' },
   links: {
     kind: 'integer',
@@ -29,6 +39,50 @@ const flags = {
   },
 } as const satisfies Schema;
 
+type Given = Values<typeof flags>;
+
+async function fitted(
+  given: Given,
+  inputs: string[],
+  host: CommandHost,
+): Promise<[Topics, Corpus]> {
+  requirePictured(given.topics);
+  const corpus = await host.readCorpus(inputs);
+  checkFolder(host, FILES);
+  const options = { ...pickOptions(topicOptions, given), seed: host.shared.seed };
+  return [
+    await host.run(topics.run, { corpus, options, rows: rowsInYears(corpus, given) }),
+    corpus,
+  ];
+}
+
+async function opened(
+  path: string,
+  inputs: string[],
+  host: CommandHost,
+): Promise<[Topics, Corpus]> {
+  const input = await modelAt(path, host);
+  // A MALLET state does not say how its text was read.
+  const saved = input.name.endsWith(MODEL_FILE)
+    ? await host.run(topicsJob('openModel'), { input })
+    : undefined;
+  const corpus = await host.readCorpus(inputs, saved?.recipe.tokens);
+  checkFolder(host, FILES);
+  const result = await host.run(topicsJob('openModel'), { input, corpus });
+  requirePictured(result.model.topics);
+  const idle = Object.entries(modelFlags).filter(
+    ([name]) => name !== 'model' && host.wasGiven(name),
+  );
+  for (const [name, option] of idle)
+    host.note(`--${flagOf(name, option)} has no effect on a model that is already fitted.`);
+  return [result, corpus];
+}
+
+function requirePictured(count: number): void {
+  if (count > MOST_PICTURED)
+    throw new UsageError(`The matrix is for up to ${withCommas(MOST_PICTURED)} topics.`);
+}
+
 export const transitionsCommand: Command<typeof flags> = {
   name: 'transitions',
   summary: 'Find which topic follows which, from sentence to sentence.',
@@ -39,13 +93,10 @@ export const transitionsCommand: Command<typeof flags> = {
   async run(given, inputs, host) {
     requireInputs(inputs);
     const folder = outFolder(host);
-    if (given.topics > MOST_PICTURED)
-      throw new UsageError(`The matrix is for up to ${withCommas(MOST_PICTURED)} topics.`);
-    const corpus = await host.readCorpus(inputs);
-    checkFolder(host, FILES);
-    const options = { ...pickOptions(topicOptions, given), seed: host.shared.seed };
-    const rows = rowsInYears(corpus, given);
-    const result = await host.run(topics.run, { corpus, options, rows });
+    const { model = 'lda' } = given;
+    const [result, corpus] = Object.hasOwn(MODEL_CHOICES, model)
+      ? await fitted(given, inputs, host)
+      : await opened(model, inputs, host);
     const state = { sequence: { links: given.links, measure: given.measure } };
     await writeFolder(host, topics, result, { names: FILES, state, corpus });
     host.note(`Followed ${counted(result.model.topics, 'topic')}; the files are in ${folder}.`);

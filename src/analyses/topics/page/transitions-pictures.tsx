@@ -32,21 +32,21 @@ export interface Sequence {
 }
 
 export const strengthOf = ({ probability, lift }: Link): string =>
-  `${percent(probability)}, ${lift.toFixed(1)} times its share`;
+  `${percent(probability)}, ${lift.toFixed(1)} times chance`;
 
 export const labelIn = ({ found, names }: Sequence, topic: number): string =>
   topicLabel(topic, names, found.words[topic]);
 
 const describeLink = (sequence: Sequence, link: Link): string =>
-  `${labelIn(sequence, link.from)} → ${labelIn(sequence, link.to)}: ${strengthOf(link)}`;
+  `${strengthOf(link)}: ${labelIn(sequence, link.from)} → ${labelIn(sequence, link.to)}`;
 
 /** The scale of probability ends near the strongest link between two topics, not at the diagonal. */
 function scaleOf(found: Transitions, measure: Measure) {
   if (measure === 'lift') {
     return {
-      heat: (lift: number) => Math.max(-0.6, Math.log2(lift) / (lift < 1 ? 5 : 3)),
+      heat: (lift: number) => Math.max(-0.24, Math.log2(lift) / (lift < 1 ? 12 : 3)),
       text: (lift: number) => (lift < 1.05 ? '' : lift.toFixed(lift < 9.95 ? 1 : 0)),
-      keys: [0.25, 0.5, 1, 2, 4, 8].map((value) => ({ value, text: `×${value}` })),
+      keys: [0.125, 0.5, 1, 2, 4, 8].map((value) => ({ value, text: `×${value}` })),
     };
   }
   const most = Math.min(1, 1.5 * (strongestLinks(found, measure, 1).at(0)?.probability ?? 1));
@@ -106,7 +106,7 @@ export function HeatMap(props: Sequence & Size): JSX.Element {
             </span>
           ))}
           {measure === 'lift'
-            ? 'or more, of the next topic’s share'
+            ? 'or more: probability over the next topic’s share'
             : `or more. A row sums to 100%. From ${counted(found.pairs, 'pair')} of sentences`}
         </span>
       }

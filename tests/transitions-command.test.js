@@ -1,0 +1,58 @@
+import { expect, test } from 'vitest';
+import { folderWith } from './support/command';
+import { reviewsCsv, subjectOf } from './support/reviews';
+
+const FIT = 'reviews.csv --topics 3 --iterations 100 --alpha 0.3';
+
+function expectRound(folder) {
+  const { pairs, topics, matrix } = JSON.parse(folder.read('out/transitions.json'));
+  expect(pairs).toBe(150);
+  const subjects = topics.map(({ name }) => subjectOf(name));
+  matrix.forEach((row, from) => {
+    expect(row[0] + row[1] + row[2]).toBeCloseTo(1, 12);
+    const to = subjects.indexOf((subjects[from] + 1) % 3);
+    expect(row[to]).toBeGreaterThan(0.9);
+    expect(folder.read('out/transitions.dot')).toContain(`${from} -> ${to} `);
+  });
+  const lines = folder.read('out/transitions.csv').trimEnd().split('\r\n');
+  expect(lines).toEqual(['from,0,1,2', ...matrix.map((row, from) => [from, ...row].join())]);
+}
+
+test.each(['lda', 'nmf'])('%s finds the order in which subjects were planted', (model) => {
+  const folder = folderWith({ 'reviews.csv': reviewsCsv() });
+  expect(folder.run(`transitions ${FIT} --model ${model} --out out`).status).toBe(0);
+  expect(folder.list('out')).toEqual([
+    'topic-keys.txt',
+    'transitions.csv',
+    'transitions.dot',
+    'transitions.json',
+  ]);
+  expectRound(folder);
+});
+
+test.each(['model', 'model/state.gz'])(
+  'a fitted model of whole documents is followed: %s',
+  (path) => {
+    const folder = folderWith({
+      'reviews.csv': reviewsCsv(),
+      'other.txt': 'Other words. And more.',
+    });
+    folder.run(`topics ${FIT} --out model`);
+    const { status, stderr } = folder.run(
+      `transitions reviews.csv --model ${path} --topics 9 --out out`,
+    );
+    expect(stderr).toContain('--topics has no effect');
+    expect(status).toBe(0);
+    expectRound(folder);
+    expect(folder.run(`transitions other.txt --model ${path} --out no`).stderr).toMatch(
+      /are not those of/,
+    );
+  },
+);
+
+test('documents of one sentence are refused with the reason, and nothing is written', () => {
+  const folder = folderWith({ 'lines.txt': 'Soup and bread.\nPillow and carpet.\n' });
+  const { status, stderr } = folder.run('transitions lines.txt --split line --topics 2 --out out');
+  expect(stderr).toMatch(/lines.*no document has two sentences/);
+  expect([status, folder.list()]).toEqual([1, ['lines.txt']]);
+});
