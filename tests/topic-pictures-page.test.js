@@ -55,7 +55,7 @@ test('the map follows the brush and a pointed term, and opens a topic’s terms'
 
   await press(page, map, 'ArrowDown', 'ArrowDown', 'Enter');
   await expectText(region(page, 'Terms'), /^1 · /);
-  const words = (await labelsOf(terms)).map((label) => label.split(',')[0]);
+  const words = (await labelsOf(terms)).map((label) => label.split(' ')[0]);
   expect(words.toSorted()).toEqual(SUBJECTS[subjectOf(words[0])].toSorted());
   await page.getByLabel('Relevance λ').fill('1');
   const counts = (await labelsOf(terms)).map((label) => Number(label.split(' ')[1]));
@@ -78,7 +78,13 @@ test('the matrix and the sequence share the open topic, and lead to the text', a
   await button(page, 'A–Z').click();
   await expectSoon(rows).toEqual(SUBJECTS.flat().sort());
   expect(await exported(page, 'termite.csv')).toMatch(/term,frequency,saliency,0,1,2\r\nbalcony,/);
-  await press(page, page.getByRole('application'), 'ArrowDown', 'ArrowRight', 'Enter');
+  await press(
+    page,
+    page.getByRole('application', { name: /^Matrix/ }),
+    'ArrowDown',
+    'ArrowRight',
+    'Enter',
+  );
   await expectText(page.locator('.grid-foot'), /^"balcony": \d+ of \d+ tokens in 1 · /);
   await page.locator('mark', { hasText: 'balcony' }).first().waitFor();
   await expectAccessible(page);

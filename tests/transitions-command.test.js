@@ -37,7 +37,7 @@ test.each(['model', 'model/state.gz'])(
       'reviews.csv': reviewsCsv(),
       'other.txt': 'Other words. And more.',
     });
-    folder.run(`topics ${FIT} --out model`);
+    folder.run('topics reviews.csv --topics 3 --iterations 200 --alpha 10 --out model');
     const { status, stderr } = folder.run(
       `transitions reviews.csv --model ${path} --topics 9 --out out`,
     );

@@ -73,7 +73,7 @@ export function Bars(props: BarsProps): JSX.Element {
           <g
             key={bar.label}
             {...option(index)}
-            aria-label={`${bar.label}, ${counts}`}
+            aria-label={`${bar.label} ${counts}`}
             aria-selected={bar.label === props.chosen}
             transform={`translate(0,${TOP + step * index})`}
           >
@@ -83,7 +83,7 @@ export function Bars(props: BarsProps): JSX.Element {
               <rect {...frame} width={x(bar.part)} style={{ fill: props.colour }} />
             )}
             <text class="end" x={left - 6} y={step / 2}>
-              {clipped(bar.label, FONT, left - 10)}
+              {`${clipped(bar.label, FONT, left - 10)} `}
             </text>
             {index === cursor && (
               <text class="end haloed" x={width - 6} y={step / 2}>

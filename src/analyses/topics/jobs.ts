@@ -2,7 +2,6 @@
 export { inferCorpus, inferPart, inferText, listedCoherence, topicCoherence } from './judging-jobs';
 export { open, openModel } from './open';
 export {
-  mapMasses,
   mapPoints,
   mapTerms,
   termMatrix,

@@ -43,22 +43,6 @@ export const mapPoints: Job<
   return { ...principalCoordinates(values, result.model.topics), isEstimate };
 };
 
-/** How many tokens of these documents, or of all, each topic accounts for. */
-export const mapMasses: Job<{ result: Topics; rows?: Uint32Array }, Float64Array> = ({
-  result,
-  rows,
-}) => {
-  const spread = spreadOf(result);
-  if (!rows) return spread.masses();
-  const [masses, scratch] = [0, 1].map(() => new Float64Array(spread.topics));
-  let at = 0;
-  result.units.rows.forEach((row, unit) => {
-    while (rows[at] < row) at++;
-    if (rows[at] === row) spread.addMasses(unit, masses, scratch);
-  });
-  return masses;
-};
-
 export const termMatrix: Job<
   { result: Topics; choices: TermiteChoices },
   { rows: TermiteRow[]; words: string[][] }

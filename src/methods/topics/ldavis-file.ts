@@ -13,7 +13,7 @@ export function ldavisJson({ masses, terms, salient, relevant }: TermTables, map
 
   const rows = [
     ...salient.map((term, rank) => {
-      const [count, score] = [Math.floor(terms[term].total), salient.length - rank];
+      const [count, score] = [Math.floor(rounded(terms[term].total)), salient.length - rank];
       return { term, count, total: count, category: 'Default', logprob: score, loglift: score };
     }),
     ...order.flatMap((topic) =>

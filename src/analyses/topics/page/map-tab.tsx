@@ -14,16 +14,8 @@ import {
 import { topicsJob } from '..';
 import { topicColour, topicLabel, topicName } from '../naming';
 import { USUAL_DISTANCE } from '../picture-options';
-import {
-  Choice,
-  type PictureProps,
-  Slider,
-  Stage,
-  percent,
-  pictureTab,
-  useOccurrences,
-  useWork,
-} from './picture-parts';
+import { type Props, percent } from './model';
+import { Choice, Slider, Stage, pictureTab, useOccurrences, useWork } from './picture-parts';
 
 const DISTANCES = { 'jensen-shannon': 'Jensen–Shannon', hellinger: 'Hellinger' };
 /** What Sievert and Shirley's readers did best with. */
@@ -46,7 +38,7 @@ function sharesOf({ topics, counts, total }: Term, topicCount: number): Float64A
   return shares;
 }
 
-function TopicMap(props: PictureProps): JSX.Element {
+function TopicMap(props: Props): JSX.Element {
   const {
     result,
     state,
@@ -58,9 +50,9 @@ function TopicMap(props: PictureProps): JSX.Element {
   const tables = useWork((control) => runner.run(topicsJob('mapTerms'), result, control), [result]);
   const map = useWork(
     async (control) => {
-      const [points, masses] = await Promise.all([
+      const [points, { masses }] = await Promise.all([
         runner.run(topicsJob('mapPoints'), { result, distance }, control),
-        runner.run(topicsJob('mapMasses'), { result }, { signal: control.signal }),
+        runner.run(topicsJob('tally'), { result }, { signal: control.signal }),
       ]);
       return { ...points, shares: normalise(masses) };
     },
@@ -68,7 +60,8 @@ function TopicMap(props: PictureProps): JSX.Element {
   );
   const brushed = useWork(
     async (control) => {
-      const masses = rows && (await runner.run(topicsJob('mapMasses'), { result, rows }, control));
+      const masses =
+        rows && (await runner.run(topicsJob('tally'), { result, rows }, control)).masses;
       return masses?.some((mass) => mass > 0) ? normalise(masses) : masses;
     },
     [result, rows],

@@ -8,15 +8,8 @@ import type { TermiteChoices, TermiteRow } from '../../../methods/topics/termite
 import { topicsJob } from '..';
 import { topicColour, topicLabel } from '../naming';
 import { matrixChoices } from '../picture-options';
-import {
-  Choice,
-  type PictureProps,
-  Slider,
-  Stage,
-  pictureTab,
-  useOccurrences,
-  useWork,
-} from './picture-parts';
+import type { Props } from './model';
+import { Choice, Slider, Stage, pictureTab, useOccurrences, useWork } from './picture-parts';
 
 const CHOSEN_BY = { saliency: 'Salient', frequency: 'Frequent' };
 const ORDERS = { seriation: 'Seriation', frequency: 'Frequency', alphabet: 'A–Z' };
@@ -31,7 +24,7 @@ function alongRows(rows: readonly TermiteRow[], topics: number[]): number[] {
   return topics.toSorted((a, b) => middles[a] - middles[b]);
 }
 
-function TermMatrix(props: PictureProps): JSX.Element {
+function TermMatrix(props: Props): JSX.Element {
   const { result, state, onState, runner } = props;
   const { names, selected } = state;
   const choices = matrixChoices(state);

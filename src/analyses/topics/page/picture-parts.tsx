@@ -4,18 +4,16 @@ import { useEffect, useRef, useState } from 'preact/hooks';
 import { withCommas } from '../../../core/wording';
 import type { Control } from '../../../core/jobs';
 import { type Answer, type Size, useLatest, useSize } from '../../../ui/hooks';
-import type { ViewProps } from '../../view-contract';
+
 import { topicsJob } from '..';
 import { MOST_PICTURED } from '../picture-options';
-import type { Topics, TopicsState } from '../result';
+import type { Props } from './model';
 import './pictures.css';
-
-export type PictureProps = ViewProps<Topics, TopicsState>;
 
 const REFRESH_MS = 4000;
 
 /** A tab whose picture follows a forming model only now and then, and starts anew for another. */
-export function pictureTab(Picture: ComponentType<PictureProps>): ComponentType<PictureProps> {
+export function pictureTab(Picture: ComponentType<Props>): ComponentType<Props> {
   return function PictureTab(props) {
     const { result, isForming } = props;
     const held = useRef({ result, since: Date.now() });
@@ -116,15 +114,13 @@ export function Slider({ label, help, onSlide, ...range }: SliderProps): JSX.Ele
   );
 }
 
-export const percent = (share: number): string => `${(100 * share).toFixed(1)}%`;
-
 interface Term {
   word: number;
   spelling: string;
 }
 
 /** The term whose occurrences are listed, and a function that lists another's, or ends the list. */
-export function useOccurrences(props: PictureProps): [string | undefined, (term: Term) => void] {
+export function useOccurrences(props: Props): [string | undefined, (term: Term) => void] {
   const { result, corpus, runner, selection, showWords } = props;
   const filter = selection.filters['analysis:topics'];
   const shown = filter?.kind === 'words' ? filter.label : undefined;

@@ -4,7 +4,8 @@ import { useEffect, useRef } from 'preact/hooks';
 import { type Link, linkOf } from '../../../methods/topics/transitions';
 import { topicsJob } from '..';
 import { topicColour } from '../naming';
-import { type PictureProps, Stage, percent, useWork } from './picture-parts';
+import { type Props, percent } from './model';
+import { Stage, useWork } from './picture-parts';
 import { type Sequence, type Step, labelIn, strengthOf } from './transitions-pictures';
 
 const MOST_LISTED = 50;
@@ -84,7 +85,7 @@ export function LinkList({
   );
 }
 
-export function Examples(props: PictureProps & { sequence: Sequence; step: Step }): JSX.Element {
+export function Examples(props: Props & { sequence: Sequence; step: Step }): JSX.Element {
   const { result, corpus, runner, sequence, step } = props;
   const { from, to } = step;
   const work = useWork(

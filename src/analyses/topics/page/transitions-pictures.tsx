@@ -16,7 +16,7 @@ import {
 import type { Size } from '../../../ui/hooks';
 import { topicColour, topicLabel, topicName } from '../naming';
 import type { TopicsState } from '../result';
-import { percent } from './picture-parts';
+import { percent } from './model';
 
 export type Step = Pick<Link, 'from' | 'to'>;
 

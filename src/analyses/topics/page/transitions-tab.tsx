@@ -4,7 +4,8 @@ import { useMemo, useState } from 'preact/hooks';
 import { strongestLinks, usualLinks } from '../../../methods/topics/transitions';
 import { topicsJob } from '..';
 import type { TopicsState } from '../result';
-import { Choice, type PictureProps, Slider, Stage, pictureTab, useWork } from './picture-parts';
+import type { Props } from './model';
+import { Choice, Slider, Stage, pictureTab, useWork } from './picture-parts';
 import { Examples, LinkList } from './transitions-panel';
 import { HeatMap, LinkGraph, type Sequence, type Step } from './transitions-pictures';
 
@@ -12,7 +13,7 @@ const PICTURES = { heat: 'Heat map', graph: 'Graph' };
 const MEASURES = { probability: 'Probability', lift: 'Lift' };
 const MOST_LINKS = 150;
 
-function TopicSequence(props: PictureProps): JSX.Element {
+function TopicSequence(props: Props): JSX.Element {
   const { result, corpus, state, onState, runner } = props;
   const { names, selected } = state;
   const { topics } = result.model;
