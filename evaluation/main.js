@@ -1,16 +1,13 @@
-// npm run evaluate -- [SUITE…] [--mallet PATH] [--show]. See docs/evaluation.md.
+// npm run evaluate -- [SUITE…] [--show]. See docs/evaluation.md.
 import { parseArgs } from 'node:util';
 import { runSuites } from '../bench/measure.js';
-import { evaluateCoherence } from './coherence.js';
 import { evaluateMoments } from './moments.js';
+import { evaluateTopics } from './topics.js';
 
-const suites = {
-  coherence: evaluateCoherence,
-  moments: evaluateMoments,
-};
+const suites = { moments: evaluateMoments, topics: evaluateTopics };
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { mallet: { type: 'string' }, show: { type: 'boolean' } },
+  options: { show: { type: 'boolean' } },
 });
 await runSuites(suites, positionals, values);
