@@ -69,7 +69,7 @@ function reportSpeed(what, ours, theirs, least) {
   report(what, figure, `at least ${least}`, ratio >= least);
 }
 
-export async function benchBrown({ wcluster, full }) {
+export default async function benchBrown({ wcluster, full }) {
   if (!wcluster)
     return report('Not run', 'give the path of a wcluster binary with --wcluster', 'all', false);
   compareMerges(wcluster);

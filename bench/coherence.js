@@ -71,7 +71,7 @@ async function measure({ allStrings, coherence, context, corpusOf, run, Distribu
     report(what, inSeconds(await timeRuns(1, () => coherence(lists, reference))));
 }
 
-export async function benchCoherence({ python }) {
+export default async function benchCoherence({ python }) {
   const sources = await loadSources([
     'tests/support/context.js',
     'src/core/strings.ts',

@@ -58,12 +58,16 @@ export function report(what, figure, target = '', met = undefined) {
   if (met === false) process.exitCode = 1;
 }
 
-/** Runs the suites that the command line names, or all of them, each under a table's heading. */
-export async function runSuites(suites, names, settings) {
-  for (const name of names.length > 0 ? names : Object.keys(suites)) {
-    if (!Object.hasOwn(suites, name))
-      throw new Error(`The suites are ${Object.keys(suites).join(', ')}.`);
+/**
+ * Runs the suites that the command line names, or all of them, each under a table's heading.
+ * A suite is the default export of the module of that name beside `main`.
+ */
+export async function runSuites(main, suites, names, settings) {
+  if (names.some((name) => !suites.includes(name)))
+    throw new Error(`The suites are ${suites.join(', ')}.`);
+  for (const name of names.length > 0 ? names : suites) {
+    const { default: suite } = await import(new URL(`${name}.js`, main));
     console.log(`\n| ${name} | Measured | Target |\n|---|---|---|`);
-    await suites[name](settings);
+    await suite(settings);
   }
 }

@@ -47,7 +47,7 @@ async function compareVersions(sources) {
   );
 }
 
-export async function benchParticles() {
+export default async function benchParticles() {
   const sources = await loadSources(MODULES);
   await compareVersions(sources).finally(sources.close);
 }

@@ -59,7 +59,7 @@ export function writeSmallFiles() {
   return folder;
 }
 
-export function benchReading({ full }) {
+export default function benchReading({ full }) {
   for (const [name, expected] of Object.entries(COUNTS)) {
     const { count } = run('lexiscope', dataPath(name));
     report(`Documents in ${name}`, number(count), number(expected), count === expected);

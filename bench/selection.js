@@ -100,7 +100,7 @@ async function measureLargeImport(what, path, count, { cancel }) {
   });
 }
 
-export async function benchSelection() {
+export default async function benchSelection() {
   // Fewer posts would go straight to Moments, whose work would be counted too.
   const small = await withWorkbench((page, browser) => loadPosts(page, browser, postsCsv(250_000)));
   const path = postsCsv(1_000_000);

@@ -34,7 +34,7 @@ function writeSeason(count) {
   return path;
 }
 
-export async function benchStreams() {
+export default async function benchStreams() {
   const out = join(scratch, 'moments');
   const moments = (path, method) =>
     timedCommand(['moments', path, '--method', method, '--out', out]);

@@ -90,7 +90,7 @@ function haveMalletRead(mallet) {
   reportSame('Our files, remade by MALLET from our state', FILES, within(out), within(scratch));
 }
 
-export async function evaluateCoherence({ mallet }) {
+export default async function evaluateCoherence({ mallet }) {
   compareCoherence();
   const sources = await loadSources([
     'tests/support/context.js',

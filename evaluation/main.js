@@ -1,13 +1,11 @@
-// npm run evaluate -- [SUITE…] [--show]. See docs/evaluation.md.
+// npm run evaluate -- [SUITE…] [--show] [--mallet PATH]. See docs/evaluation.md.
 import { parseArgs } from 'node:util';
 import { runSuites } from '../bench/measure.js';
-import { evaluateMoments } from './moments.js';
-import { evaluateTopics } from './topics.js';
 
-const suites = { moments: evaluateMoments, topics: evaluateTopics };
+const SUITES = ['moments', 'coherence', 'topics', 'senses', 'snippets'];
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { show: { type: 'boolean' } },
+  options: { show: { type: 'boolean' }, mallet: { type: 'string' } },
 });
-await runSuites(suites, positionals, values);
+await runSuites(import.meta.url, SUITES, positionals, values);

@@ -48,7 +48,7 @@ function listing(name, top) {
   return [`\n${name}`, ...lines].join('\n');
 }
 
-export async function evaluateMoments({ show }) {
+export default async function evaluateMoments({ show }) {
   const lexiscope = createLexiscope();
   const read = (name) => lexiscope.read(dataPath(`posts/${name}.csv.gz`));
   const topOf = async (corpus, options) =>

@@ -5,7 +5,7 @@ import { dataPath, report, scratch, timedCommand } from '../bench/measure.js';
 
 const figure = ({ mean }) => mean.toFixed(3);
 
-export function evaluateTopics() {
+export default function evaluateTopics() {
   const out = join(scratch, 'sweep');
   timedCommand([
     ...['sweep', dataPath('topics/bbc-tokens.tsv.gz'), '--out', out],
