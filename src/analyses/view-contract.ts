@@ -2,6 +2,7 @@
 import type { ComponentChildren, ComponentType } from 'preact';
 import type { Control, Runner } from '../core/jobs';
 import type { WordQuery } from '../corpus/occurrences';
+import type { Span } from '../corpus/spans';
 import type { Corpus } from '../corpus/table';
 import type { Filter, Filters } from '../selection/types';
 
@@ -53,7 +54,7 @@ export interface ViewProps<Result, State> {
   selection: SharedSelection;
   /** The selection's histograms. Where a view places them, they leave the strip above it. */
   Histograms: ComponentType<HistogramsProps>;
-  /** Opens a document in the side panel. */
-  showDocument: (row: number) => void;
+  /** Opens a document in the side panel, with the bytes `at` marked and in sight. */
+  showDocument: (row: number, at?: Span) => void;
   showWords: (focus: WordFocus | undefined) => void;
 }

@@ -137,7 +137,7 @@ export function AnalysisPane({ analysis }: { analysis: Analysis }): JSX.Element 
             setFilter,
           }}
           Histograms={Histograms}
-          showDocument={(row) => (reading.value = { document: row })}
+          showDocument={(row, at) => (reading.value = { document: row, at })}
           showWords={(words) =>
             setFilter(`analysis:${analysis.id}`, words && { ...words, kind: 'words' })
           }

@@ -54,9 +54,18 @@ export function restoreProject(state: ProjectState): void {
   });
 }
 
+/** A word or phrase that was typed belongs to its corpus; other options suit the next one too. */
+function withoutTypedText({ id, options: schema }: Analysis): [string, OptionValues] {
+  const entries = Object.entries(options.value[id] ?? {});
+  return [id, Object.fromEntries(entries.filter(([name]) => schema[name]?.kind !== 'text'))];
+}
+
 export function setCorpus(next: Corpus): void {
   batch(() => {
     corpus.value = next;
+    options.value = Object.fromEntries(
+      analyses.filter(({ id }) => id in options.value).map(withoutTypedText),
+    );
     outcomes.value = {};
     liveStates.value = {};
     selection.value = NO_SELECTION;

@@ -7,7 +7,7 @@ import { Distributions } from '../../methods/topics/distributions';
 import { unitCount } from '../../methods/topics/model';
 import { MAIN_TOPIC, topicLabel } from './naming';
 import type { Topics, TopicsState } from './result';
-import { type TrendAxis, axisOf } from './view-jobs-axis';
+import { type TrendAxis, axisOf } from '../../selection/trend-axis';
 
 export interface TopicWord {
   /** Its number in the model's vocabulary. */
@@ -56,7 +56,7 @@ export interface Tally {
 
 export function tally(request: { result: Topics; corpus?: Corpus; rows?: Uint32Array }): Tally {
   const { model, units } = request.result;
-  const { axis, binOf } = axisOf(units, request.corpus);
+  const { axis, binOf } = axisOf(units.rows, request.corpus);
   const distributions = new Distributions(model, units);
   const scratch = new Float64Array(model.topics);
   // The last is for units that have no place on the axis.

@@ -3,14 +3,14 @@ import { useState } from 'preact/hooks';
 import { stringAt } from '../../core/strings';
 import { counted } from '../../core/wording';
 import type { Corpus } from '../../corpus/table';
+import { shortSourceOf } from '../../corpus/times/shown';
 import type { ConcordanceOrder } from '../../selection/concordance';
 import { selectionJob } from '../../selection/job-ids';
+import { ConcordanceLine } from '../../ui/concordance-line';
 import { VirtualList } from '../../ui/virtual-list';
 import { ExportMenu } from '../export-menu';
 import { type Words, wordFilters } from '../selection/state';
 import { pool } from '../tasks';
-import { directionOf } from './marked-text';
-import { timeOf } from './snippet';
 import { useConcordance } from './use-concordance';
 
 const ORDERS: Record<ConcordanceOrder, string> = {
@@ -27,24 +27,13 @@ function Lines({ corpus, words }: { corpus: Corpus; words: Words }): JSX.Element
 
   function row(line: number): JSX.Element {
     const { document, before, match, after } = lines.excerpt(line);
-    const direction = directionOf(before + match + after);
     const id = stringAt(corpus.documents.ids, document);
     return (
       <>
         <small class="clip" dir="auto" title={id}>
-          {timeOf(corpus.documents, document) || (id.length > 18 ? `…${id.slice(-17)}` : id)}
+          {shortSourceOf(corpus.documents, document)}
         </small>
-        <div class="line" dir={direction}>
-          <span class="before">
-            <bdi dir={direction}>{before.replace(/\s+/g, ' ')}</bdi>
-          </span>
-          <mark>
-            <bdi>{match}</bdi>
-          </mark>
-          <span class="after">
-            <bdi dir={direction}>{after.replace(/\s+/g, ' ')}</bdi>
-          </span>
-        </div>
+        <ConcordanceLine {...{ before, match, after }} />
       </>
     );
   }

@@ -21,32 +21,27 @@ export const matcher = computed(() => {
   return corpus.value && queries.length > 0 ? matcherFor(corpus.value.tokens, queries) : undefined;
 });
 
-const RIGHT_TO_LEFT = /[\p{sc=Hebrew}\p{sc=Arabic}\p{sc=Syriac}\p{sc=Thaana}\p{sc=Nko}]/gu;
-
-/** By most of its letters, since a snippet's first word may be a foreign one. */
-export function directionOf(text: string): 'ltr' | 'rtl' {
-  const backwards = text.match(RIGHT_TO_LEFT)?.length ?? 0;
-  return backwards > 0 && 2 * backwards > (text.match(/\p{L}/gu)?.length ?? 0) ? 'rtl' : 'ltr';
-}
-
 /** A stretch of a document with the matches marked. */
 export function MarkedText({
   corpus,
   document,
   stretch,
+  at,
 }: {
   corpus: Corpus;
   document: number;
   stretch: Span;
+  /** Marked too, though no filter finds it. */
+  at?: Span;
 }): JSX.Element {
   const { text } = corpus.documents;
-  const matches = matcher.value
-    ? matchesWithin(corpus.tokens, matcher.value, document, stretch)
-    : [];
+  const found = matcher.value ? matchesWithin(corpus.tokens, matcher.value, document, stretch) : [];
+  const isApart = at && found.every(({ start, end }) => end <= at.start || start >= at.end);
+  const matches = isApart ? [...found, at].sort((a, b) => a.start - b.start) : found;
   return (
     <>
-      {matches.flatMap(({ start, end }, at) => [
-        textBetween(text, matches[at - 1]?.end ?? stretch.start, start),
+      {matches.flatMap(({ start, end }, index) => [
+        textBetween(text, matches[index - 1]?.end ?? stretch.start, start),
         <mark key={start} data-start={start}>
           {textBetween(text, start, end)}
         </mark>,

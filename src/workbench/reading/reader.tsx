@@ -3,9 +3,9 @@ import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { stringAt } from '../../core/strings';
 import { valueIn } from '../../corpus/columns';
 import { type Corpus, labelOf } from '../../corpus/table';
+import { timeOf } from '../../corpus/times/shown';
 import { addedColumns } from '../selection/added-columns';
 import { MarkedText, type Reading, reading } from './marked-text';
-import { timeOf } from './snippet';
 
 /** A document can be a whole file of any size, so it is shown a stretch at a time. */
 const STRETCH_BYTES = 6000;
@@ -55,7 +55,7 @@ export function Reader({ corpus, document, at }: Reading & { corpus: Corpus }): 
           </button>
         )}
         <p dir="auto">
-          <MarkedText corpus={corpus} document={document} stretch={{ start, end }} />
+          <MarkedText corpus={corpus} document={document} stretch={{ start, end }} at={at} />
         </p>
         {end < last && (
           <button onClick={() => setReach({ ...reach, on: reach.on + STRETCH_BYTES })}>

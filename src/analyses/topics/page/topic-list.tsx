@@ -5,7 +5,7 @@ import type { TopicsState } from '../result';
 import { CoherenceControl, useCoherence } from './coherence-control';
 import { Badge, Bar, inColourOf } from './marks';
 import { type Listing, type Props, homeOf, percent, shareOf, signed, trendOf } from './model';
-import { SaveTable } from './save-table';
+import { SaveTable } from '../../../ui/save-table';
 import { TrendShapes, highestShare } from './trend-shapes';
 
 type Sort = NonNullable<TopicsState['sort']>;

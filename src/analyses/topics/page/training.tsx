@@ -8,8 +8,8 @@ import type { TopicModel } from '../../../methods/topics/model';
 import { fitOptions } from '../options';
 import type { Topics } from '../result';
 import { type Props, signed } from './model';
-import { Plot } from './plot';
-import { SaveTable } from './save-table';
+import { Plot } from '../../../charts/plot';
+import { SaveTable } from '../../../ui/save-table';
 
 const FURTHER = { lda: 500, plsa: 50, nmf: 50, svd: 0 };
 /** The first steps from a random start would flatten all the rest of the curve. */

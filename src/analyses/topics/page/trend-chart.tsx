@@ -2,7 +2,7 @@ import { scaleLinear } from 'd3';
 import type { JSX } from 'preact';
 import type { Filter } from '../../../selection/types';
 import { type Listing, percent, trendOf } from './model';
-import { Plot } from './plot';
+import { Plot } from '../../../charts/plot';
 import { TrendShapes, highestShare } from './trend-shapes';
 
 interface TrendChartProps {

@@ -1,11 +1,10 @@
-// What a topic's trend runs over: time, or failing that labels, or failing that the text itself.
-import { lastAtMost } from '../../core/arrays';
-import { withCommas } from '../../core/wording';
-import { zoneNamed } from '../../core/zones';
-import type { Corpus, Documents } from '../../corpus/table';
-import { type CorpusUnits, unitCount } from '../../methods/topics/model';
-import { topIndices } from '../../numeric/ranking';
-import { timeBins, timeGrain } from '../../selection/bins';
+// What a trend runs over: time, or failing that labels, or failing that the text itself.
+import { lastAtMost } from '../core/arrays';
+import { withCommas } from '../core/wording';
+import { zoneNamed } from '../core/zones';
+import type { Corpus, Documents } from '../corpus/table';
+import { topIndices } from '../numeric/ranking';
+import { timeBins, timeGrain } from './bins';
 
 export interface TrendAxis {
   kind: 'time' | 'label' | 'position';
@@ -29,7 +28,7 @@ const MOST_DOCUMENTS = 130;
 const MOST_LABELS = 12;
 const POSITIONS = 40;
 
-function byTime({ rows }: CorpusUnits, { times, timezone }: Documents): Binning | undefined {
+function byTime(rows: Uint32Array, { times, timezone }: Documents): Binning | undefined {
   let [first, last] = [Infinity, -Infinity];
   for (const row of rows) {
     if (times[row] < first) first = times[row];
@@ -47,10 +46,7 @@ function byTime({ rows }: CorpusUnits, { times, timezone }: Documents): Binning 
   };
 }
 
-function byLabel(
-  { rows }: CorpusUnits,
-  { labels: { codes, names } }: Documents,
-): Binning | undefined {
+function byLabel(rows: Uint32Array, { labels: { codes, names } }: Documents): Binning | undefined {
   const counts = new Uint32Array(names.length);
   for (const row of rows) if (codes[row] >= 0) counts[codes[row]]++;
   const used = counts.filter((count) => count > 0).length;
@@ -67,8 +63,7 @@ function byLabel(
   };
 }
 
-function byPosition(units: CorpusUnits): Binning {
-  const count = unitCount(units);
+function byPosition(count: number): Binning {
   const bins = Math.min(count, POSITIONS);
   const firstOf = (bin: number): number => Math.ceil((bin * count) / bins) + 1;
   return {
@@ -82,9 +77,10 @@ function byPosition(units: CorpusUnits): Binning {
   };
 }
 
-export function axisOf(units: CorpusUnits, corpus?: Corpus): Binning {
+/** `rows` is the document of each unit, such as a sentence or a use of a word. */
+export function axisOf(rows: Uint32Array, corpus?: Corpus): Binning {
   const documents = corpus?.documents;
   return (
-    (documents && (byTime(units, documents) ?? byLabel(units, documents))) ?? byPosition(units)
+    (documents && (byTime(rows, documents) ?? byLabel(rows, documents))) ?? byPosition(rows.length)
   );
 }

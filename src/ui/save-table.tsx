@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
-import { BYTE_ORDER_MARK, csvRow } from '../../../core/escape';
-import { saveBlob } from '../../../ui/download';
+import { BYTE_ORDER_MARK, csvRow } from '../core/escape';
+import { saveBlob } from './download';
 
 interface SaveTableProps {
   name: string;

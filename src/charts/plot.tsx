@@ -2,7 +2,8 @@
 import { type ScaleLinear, scaleLinear } from 'd3';
 import type { ComponentChildren, JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
-import { useSize } from '../../../ui/hooks';
+import { useSize } from '../ui/hooks';
+import './plot.css';
 
 type Scale = ScaleLinear<number, number>;
 
@@ -51,7 +52,7 @@ export function Plot(props: PlotProps): JSX.Element {
   const isInside = pointer !== undefined && pointer >= left && pointer < right;
   const reading = isInside ? props.readAt(x.invert(pointer)) : undefined;
   return (
-    <div class={`chart topic-plot ${props.picture}`} ref={box}>
+    <div class={`chart plot ${props.picture}`} ref={box}>
       {right > left && (
         <svg
           width={width}
