@@ -18,6 +18,7 @@ export const readOptions = {
       html: 'HTML',
       xml: 'XML',
       trec: 'TREC markup',
+      senseval: 'Senseval XML',
       conllu: 'CoNLL-U',
       pdf: 'PDF',
       docx: 'Word document',

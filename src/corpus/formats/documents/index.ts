@@ -8,6 +8,7 @@ export const textReaders: Record<Markup, () => Promise<TextReader>> = {
   html: async () => (await import('./html')).readHtml,
   xml: async () => (await import('./xml')).readXml,
   trec: async () => (await import('./trec')).readTrec,
+  senseval: async () => (await import('../senseval')).readSenseval,
   conllu: async () => (await import('./conllu')).readConllu,
 };
 

@@ -1,7 +1,8 @@
-export type Markup = 'html' | 'xml' | 'trec' | 'conllu';
+export type Markup = 'html' | 'xml' | 'trec' | 'senseval' | 'conllu';
 
 const PROLOG = /^(?:\s|<\?[^>]*>|<!--[^]*?-->)*/;
 const HTML_START = /^<(?:!doctype\s+html|html|body)[\s>]|^<head>\s*</i;
+const SENSEVAL = /<instance(?:\s[^<>]*)?>\s*(?:<\/?answer[^<>]*>\s*)*<context[\s>]/i;
 const HTML_BLOCK = /^(?:div|p|h[1-6]|article|section|main|table|ul|ol|meta|title)$/i;
 /** Marks that tokenised text carries, which do not make it XML. */
 const TOKEN_MARK = /^(?:s|unk|bos|eos|sos|pad|num|url|user)$/i;
@@ -24,6 +25,7 @@ export function recogniseMarkup(name: string, start: string): Markup | undefined
   if (extension === 'conllu' || looksLikeConllu(start)) return 'conllu';
   const body = start.replace(PROLOG, '');
   if (/^(?:<\w+>\s*)?<DOC[\s>]/i.test(body) && /<DOCNO>/i.test(body)) return 'trec';
+  if (/^<(?!html|!doctype\s+html)/i.test(body) && SENSEVAL.test(body)) return 'senseval';
   if (HTML_START.test(body) || /^x?html?$/.test(extension)) return 'html';
   if (!body.startsWith('<')) return;
   if (/^\s*<\?xml\s/i.test(start) || /^(?:xml|rss|atom|tei|sgml?)$/.test(extension)) return 'xml';

@@ -1,0 +1,62 @@
+// Names for clusters of contexts: the phrases that hold together best within each.
+import { stringAt } from '../../core/strings';
+import type { Measure } from '../../numeric/association';
+import type { Contexts } from './contexts';
+import { type StopList, selectFeatures } from './features';
+
+/** What is left out has SenseClusters' default. */
+export interface LabelSettings {
+  /** Without one, most labels are pairs of function words. */
+  stop?: StopList;
+  /** The default is 5. */
+  leastCount?: number;
+  window?: number;
+  /** The default is the log-likelihood ratio. */
+  measure?: Measure;
+  /** The default is 10. Ties share a rank, so there may be more labels. */
+  lastRank?: number;
+}
+
+/** Best first. The words of a label are parted by a space. */
+export interface Labels {
+  descriptive: string[];
+  /** Those that describe no other cluster. */
+  discriminating: string[];
+}
+
+/** The rows of each cluster, ascending. Those in cluster −1 are left out. */
+export function membersOf(clusters: ArrayLike<number>, count = 0): number[][] {
+  const members = Array.from({ length: count }, (): number[] => []);
+  for (let row = 0; row < clusters.length; row++) {
+    while (members.length <= clusters[row]) members.push([]);
+    if (clusters[row] >= 0) members[clusters[row]].push(row);
+  }
+  return members;
+}
+
+function bestPhrases(contexts: Contexts, rows: number[], settings: LabelSettings): string[] {
+  const { stop, window, leastCount = 5, measure = 'll', lastRank = 10 } = settings;
+  const { firsts, seconds } = selectFeatures(
+    contexts,
+    { stop, window, leastCount, measure, lastRank, decimals: 4 },
+    { rows },
+  );
+  return Array.from(firsts, (first, at) =>
+    [first, seconds[at]].map((word) => stringAt(contexts.words, word)).join(' '),
+  );
+}
+
+/** The labels of clusters 0, 1 and so on, from the cluster of each context. */
+export function clusterLabels(
+  contexts: Contexts,
+  clusters: ArrayLike<number>,
+  settings: LabelSettings = {},
+): Labels[] {
+  const lists = membersOf(clusters).map((rows) => bestPhrases(contexts, rows, settings));
+  const uses = new Map<string, number>();
+  for (const label of lists.flat()) uses.set(label, (uses.get(label) ?? 0) + 1);
+  return lists.map((descriptive) => ({
+    descriptive,
+    discriminating: descriptive.filter((label) => uses.get(label) === 1),
+  }));
+}
