@@ -52,5 +52,19 @@ export interface Stopping {
   scores: Partial<Record<StoppingRule, number[]>>;
   choices: Partial<Record<StoppingRule, number>>;
   /** Gap's mean criterion of the references, and its spread. */
-  expected?: { values: number[]; deviations: number[] };
+  expected?: Expected;
+  /** Set if the criterion was still improving at the most clusters that were tried. */
+  isCutShort?: boolean;
+}
+
+export interface Expected {
+  values: number[];
+  deviations: number[];
+  /** s(k): the deviation times √(1 + 1/B). */
+  errors: number[];
+  /** The interval that holds `percentage` of the references. */
+  lows: number[];
+  highs: number[];
+  /** The criterion of each reference. */
+  references: number[][];
 }
