@@ -47,6 +47,12 @@ test.each([
   }
 });
 
+test('distances hold far from the origin', async () => {
+  const table = range(5).map((row) => [1e6 + row, 2e6]);
+  const { values } = await similarityMatrix(denseOf(table), { similarity: 'dist' }, context);
+  expect([...values.subarray(1, 5)]).toEqual([-1, -2, -3, -4]);
+});
+
 describe.each(SPACES)('%s rows', (_, tableOf, space) => {
   test.each(CRITERIA)(
     '%s: the value is true, and after refinement no move improves it',

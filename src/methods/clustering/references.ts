@@ -1,4 +1,5 @@
 // Random matrices without clusters, against which Gap measures the real one.
+import { Growable } from '../../core/arrays';
 import type { DenseMatrix } from '../../numeric/dense';
 import type { Random } from '../../numeric/random';
 import type { SparseMatrix } from '../../numeric/sparse';
@@ -25,14 +26,18 @@ function dealer(
   random: Random,
 ): (row: number, cells: Map<number, number>) => void {
   const totals = new Float64Array(vectors.rows);
-  const [columns, amounts]: number[][] = [[], []];
+  const [columnList, amountList] = [
+    new Growable<Uint32Array>(Uint32Array),
+    new Growable<Float32Array>(Float32Array),
+  ];
   forEachCell(vectors, (row, column, value) => {
     if (value * sign < 0) return;
     totals[row] += value * sign;
-    columns.push(column);
-    amounts.push(value * sign);
+    columnList.push(column);
+    amountList.push(value * sign);
   });
-  const order = random.shuffle(Uint32Array.from(columns.keys()));
+  const [columns, amounts] = [columnList.finish(), amountList.finish()];
+  const order = random.shuffle(columns.map((_, cell) => cell));
   let next = 0;
   return (row, cells) => {
     for (let wanted = totals[row]; wanted > 1e-9 * totals[row] && next < order.length;) {

@@ -2,7 +2,7 @@
 import { sharedArray } from '../../core/arrays';
 import { InputError } from '../../core/errors';
 import { withCommas } from '../../core/wording';
-import type { SparseMatrix } from '../../numeric/sparse';
+import { type SparseMatrix, sumOfSquares } from '../../numeric/sparse';
 import { BINARY_SIMILARITIES, type Settled } from './check';
 import type { Vectors } from './types';
 
@@ -54,6 +54,14 @@ function applyRowModel(row: Float64Array, { rowModel, similarity }: Settled): vo
           : Math.log2(1 + size);
     row[at] = Math.sign(row[at]) * scaled;
   }
+}
+
+/** Distances come from products in single precision, which would lose them far from the origin. */
+function moveToOrigin(values: Float32Array, width: number, selves: Float64Array): void {
+  const means = new Float64Array(width);
+  values.forEach((value, at) => (means[at % width] += value / selves.length));
+  values.forEach((value, at) => (values[at] = value - means[at % width]));
+  selves.forEach((_, row) => (selves[row] = sumOfSquares(values, row * width, (row + 1) * width)));
 }
 
 export function prepareRows(vectors: Vectors, settings: Settled): Rows {
@@ -122,6 +130,8 @@ export function prepareRows(vectors: Vectors, settings: Settled): Rows {
     selves[kept] = isUnit ? 1 : squares;
     origins[kept++] = row;
   }
+  if (isDense && settings.similarity === 'dist')
+    moveToOrigin(values.subarray(0, kept * width), width, selves.subarray(0, kept));
   return {
     origins: origins.slice(0, kept),
     width,

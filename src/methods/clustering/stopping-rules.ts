@@ -1,6 +1,13 @@
 // The rules of clusterstopping.pl, with its rounding. Arrays are by the number of clusters less one.
 import type { Criterion, Expected } from './types';
 
+export interface Curve {
+  criterion: Criterion;
+  values: number[];
+  /** The decimals kept at each step. */
+  precision: number;
+}
+
 export interface Verdict {
   scores: number[];
   choice: number;
@@ -9,16 +16,14 @@ export interface Verdict {
 /** The original reads the criterion from CLUTO's report, which has three significant digits. */
 export const asReported = (value: number): number => Number(value.toExponential(2));
 
-const rounded = (value: number): number => Number(value.toFixed(4));
+const rounded = (value: number, precision: number): number => Number(value.toFixed(precision));
 const meanOf = (values: number[]): number =>
   values.reduce((sum, value) => sum + value, 0) / values.length;
 
-export function spreadOf(values: number[]): { mean: number; deviation: number } {
-  const mean = rounded(meanOf(values));
-  return {
-    mean,
-    deviation: rounded(Math.sqrt(meanOf(values.map((value) => (value - mean) ** 2)))),
-  };
+function spreadOf(values: number[], precision: number): { mean: number; deviation: number } {
+  const mean = rounded(meanOf(values), precision);
+  const variance = meanOf(values.map((value) => (value - mean) ** 2));
+  return { mean, deviation: rounded(Math.sqrt(variance), precision) };
 }
 
 /** Whether the last value gained no more than `delta` units of the third digit. */
@@ -31,10 +36,10 @@ export function hasLevelled(values: number[], criterion: Criterion, delta?: numb
   return units <= (delta ?? (exponent >= 2 ? 0 : 1)) + 1e-6;
 }
 
-export function pk1(values: number[], criterion: Criterion, threshold: number): Verdict {
-  const { mean, deviation } = spreadOf(values);
+export function pk1({ values, criterion, precision }: Curve, threshold: number): Verdict {
+  const { mean, deviation } = spreadOf(values, precision);
   const scores = values.map((value, at) =>
-    at > 0 && deviation > 0 ? rounded((value - mean) / deviation) : NaN,
+    at > 0 && deviation > 0 ? rounded((value - mean) / deviation, precision) : NaN,
   );
   const first = scores.findIndex((score) =>
     criterion === 'e1' ? score < threshold : score > threshold,
@@ -43,67 +48,70 @@ export function pk1(values: number[], criterion: Criterion, threshold: number): 
 }
 
 /** The least of the eligible scores that lie more than a deviation from the mean. */
-function leastOutlier(ratios: number[], isEligible: (score: number) => boolean): Verdict {
-  const scores = ratios.map((ratio) => (Number.isFinite(ratio) ? rounded(ratio) : NaN));
-  const { mean, deviation } = spreadOf(scores.filter((score) => !Number.isNaN(score)));
-  const outliers = scores.filter(
-    (score) =>
-      (score < rounded(mean - deviation) || score > rounded(mean + deviation)) && isEligible(score),
-  );
+function leastOutlier(
+  ratios: number[],
+  precision: number,
+  isEligible: (score: number) => boolean,
+): Verdict {
+  const scores = ratios.map((ratio) => (Number.isFinite(ratio) ? rounded(ratio, precision) : NaN));
+  const { mean, deviation } = spreadOf(scores.filter(Number.isFinite), precision);
+  const [low, high] = [mean - deviation, mean + deviation].map((edge) => rounded(edge, precision));
+  const outliers = scores.filter((score) => (score < low || score > high) && isEligible(score));
   return { scores, choice: Math.max(1, scores.indexOf(Math.min(...outliers)) + 1) };
 }
 
-export const pk2 = (values: number[], criterion: Criterion): Verdict =>
+export const pk2 = ({ values, criterion, precision }: Curve): Verdict =>
   leastOutlier(
     values.map((value, at) =>
       criterion === 'e1' ? values[at - 1] / value : value / values[at - 1],
     ),
+    precision,
     (score) => score >= 1,
   );
 
-export const pk3 = (values: number[], criterion: Criterion): Verdict =>
+export const pk3 = ({ values, criterion, precision }: Curve): Verdict =>
   leastOutlier(
     values.map((value, at) => (2 * value) / (values[at - 1] + values[at + 1])),
+    precision,
     (score) => (criterion === 'e1' ? score < 1 : score >= 1),
   );
 
-/** `references` has a curve like `values` for each reference. */
-export function gap(
-  values: number[],
-  criterion: Criterion,
+/** `references` has the values of each reference. */
+export function expectedOf(
   references: number[][],
   percentage: number,
-): Verdict & { expected: Expected } {
-  const samples = values.map((_, at) => references.map((curve) => curve[at]).sort((a, b) => a - b));
-  const spreads = samples.map(spreadOf);
-  const errors = spreads.map(({ deviation }) =>
-    rounded(deviation * Math.sqrt(1 + 1 / references.length)),
+  precision: number,
+): Expected {
+  const samples = references[0].map((_, at) =>
+    references.map((curve) => curve[at]).sort((a, b) => a - b),
   );
-  const scores = values.map((value, at) => rounded(value - spreads[at].mean));
+  const spreads = samples.map((sample) => spreadOf(sample, precision));
+  const quantiles = (share: number): number[] => {
+    const rank = Math.max(1, rounded(references.length * share, 9));
+    return samples.map(
+      (sample) => (sample[Math.floor(rank) - 1] + sample[Math.ceil(rank) - 1]) / 2,
+    );
+  };
+  const tail = (1 - percentage / 100) / 2;
+  return {
+    values: spreads.map(({ mean }) => mean),
+    deviations: spreads.map(({ deviation }) => deviation),
+    errors: spreads.map(({ deviation }) =>
+      rounded(deviation * Math.sqrt(1 + 1 / references.length), precision),
+    ),
+    lows: quantiles(tail),
+    highs: quantiles(1 - tail),
+    references,
+  };
+}
+
+export function gap({ values, criterion, precision }: Curve, expected: Expected): Verdict {
+  const { errors } = expected;
+  const scores = values.map((value, at) => rounded(value - expected.values[at], precision));
   const first = scores.findIndex((score, at) => {
     if (criterion === 'e1') return at > 0 && score <= scores[at + 1] + errors[at + 1];
     if ((criterion === 'h1' || criterion === 'h2') && (at === 0 || score < 0)) return false;
     return score >= scores[at + 1] - errors[at + 1];
   });
-  const quantiles = (share: number): number[] =>
-    samples.map((sample) =>
-      meanOf(
-        [Math.floor, Math.ceil].map(
-          (round) => sample[Math.max(0, round(rounded(sample.length * share)) - 1)],
-        ),
-      ),
-    );
-  const tail = (1 - percentage / 100) / 2;
-  return {
-    scores,
-    choice: Math.max(1, first + 1),
-    expected: {
-      values: spreads.map(({ mean }) => mean),
-      deviations: spreads.map(({ deviation }) => deviation),
-      errors,
-      lows: quantiles(tail),
-      highs: quantiles(1 - tail),
-      references,
-    },
-  };
+  return { scores, choice: Math.max(1, first + 1) };
 }

@@ -2,13 +2,22 @@
 import { UsageError } from '../../core/errors';
 import { type JobContext, jobsIn } from '../../core/jobs';
 import { Random } from '../../numeric/random';
-import { type Settled, checkRowCount, checkSettings, withDefaults } from './check';
+import { type Settled, checkRowCount, checkSettings, isAgglomerative, withDefaults } from './check';
 import { usableRows } from './cluster';
 import type * as jobs from './jobs';
 import { referenceFor, rowsAt } from './references';
 import { type Rows, prepareRows } from './rows';
 import { solverFor } from './solver';
-import { type Verdict, asReported, gap, hasLevelled, pk1, pk2, pk3 } from './stopping-rules';
+import {
+  type Verdict,
+  asReported,
+  expectedOf,
+  gap,
+  hasLevelled,
+  pk1,
+  pk2,
+  pk3,
+} from './stopping-rules';
 import type {
   ClusterSettings,
   Criterion,
@@ -78,7 +87,7 @@ export async function referenceCurve(
 
 async function referenceCurves(inputs: ReferenceInput[], context: JobContext): Promise<number[][]> {
   const { vectors, settings } = inputs[0];
-  const isPaired = settings.space === 'similarity' || settings.method.endsWith('agglo');
+  const isPaired = settings.space === 'similarity' || isAgglomerative(settings);
   const cells = vectors.values.length + (isPaired ? vectors.rows ** 2 / 4 : 0);
   if (
     cells >= LEAST_SPREAD_CELLS &&
@@ -124,12 +133,13 @@ export async function chooseCount(
     pk1Threshold = -0.7,
     references = 1,
     percentage = 90,
+    precision = 6,
     most = Infinity,
   } = stopping;
   const settled = forStopping(withDefaults(settings));
   const { criterion } = settled;
   const rows = usableRows(vectors, settled);
-  const isLevel = (curve: number[]): boolean => hasLevelled(curve, criterion, delta);
+  const isLevel = (values: number[]): boolean => hasLevelled(values, criterion, delta);
   const values = await curveOf(rows, settled, most, isLevel, context);
   const result: Stopping = {
     criterion,
@@ -142,9 +152,10 @@ export async function chooseCount(
     result.scores[rule] = scores;
     result.choices[rule] = choice;
   };
-  if (rules.includes('pk1')) record('pk1', pk1(values, criterion, pk1Threshold));
-  if (rules.includes('pk2')) record('pk2', pk2(values, criterion));
-  if (rules.includes('pk3')) record('pk3', pk3(values, criterion));
+  const curve = { criterion, values, precision };
+  if (rules.includes('pk1')) record('pk1', pk1(curve, pk1Threshold));
+  if (rules.includes('pk2')) record('pk2', pk2(curve));
+  if (rules.includes('pk3')) record('pk3', pk3(curve));
   if (rules.includes('gap')) {
     const shared = {
       vectors: rowsAt(vectors, rows.origins),
@@ -153,9 +164,8 @@ export async function chooseCount(
       most: values.length,
     };
     const inputs = Array.from({ length: references }, (_, number) => ({ ...shared, number }));
-    const verdict = gap(values, criterion, await referenceCurves(inputs, context), percentage);
-    record('gap', verdict);
-    result.expected = verdict.expected;
+    result.expected = expectedOf(await referenceCurves(inputs, context), percentage, precision);
+    record('gap', gap(curve, result.expected));
   }
   return result;
 }

@@ -41,6 +41,8 @@ export interface StoppingSettings {
   references?: number;
   referenceType?: 'rep' | 'ref';
   percentage?: number;
+  /** The decimals that scores keep: 6, as `discriminate` asks of clusterstopping.pl. */
+  precision?: number;
   /** The most clusters to try. */
   most?: number;
 }
