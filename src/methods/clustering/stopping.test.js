@@ -27,8 +27,11 @@ test('the PK rules on a rising curve', () => {
   expect(pk1(curve, 0.9).choice).toBe(1);
   // 1.1241 ± 0.1136, of which the first 1 is the least that falls outside.
   expect(pk2(curve)).toEqual({ scores: [NaN, 1.2, 1.2917, 1.129, 1, 1], choice: 5 });
-  // 1.0131 ± 0.0457: 0.9412 is outside too, but below 1.
-  expect(pk3(curve)).toEqual({ scores: [NaN, 0.9412, 1.0508, 1.0606, 1, NaN], choice: 4 });
+  // 0.9818 ± 0.1386: 0.7692 is outside too, but below 1.
+  expect(pk3(curveOf('i2', [100, 100, 160, 220, 220, 220]))).toEqual({
+    scores: [NaN, 0.7692, 1, 1.1579, 1, NaN],
+    choice: 4,
+  });
 });
 
 test('the PK rules on a falling curve', () => {
