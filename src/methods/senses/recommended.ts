@@ -30,6 +30,8 @@ const MOST_STEPS = 10;
 const FINE_GROUPS = 36;
 /** Groups whose centres have at least this cosine are one sense, if no number is asked for. */
 const SAME_SENSE = 0.35;
+/** Rare senses look alike beside a dominant one, but joining them shows as such a fall in the cosine. */
+const BREAK = 0.3;
 const MOST_SENSES = 8;
 
 export const recommendedClustering: ClusterSettings = { method: 'direct', criterion: 'i2' };
@@ -98,6 +100,15 @@ export async function recommendedVectors(
   return smoothed(withPatterns(subjects, neighbourPatterns(contexts)), seed, context);
 }
 
+function whileOneSense(): (groups: number, cosine: number) => boolean {
+  let previous = 0;
+  return (groups, cosine) => {
+    const isOneSense = cosine >= Math.max(SAME_SENSE, previous - BREAK);
+    previous = cosine;
+    return isOneSense || groups > MOST_SENSES;
+  };
+}
+
 /**
  * Senses are of very unequal size, and a criterion such as I2 would rather split the large one.
  * So many fine groups are made, and then joined by direction alone. The largest comes first.
@@ -121,8 +132,7 @@ export async function recommendedGroups(
   );
   const settings = { ...recommendedClustering, trials: 3, seed };
   const fine = await cluster(vectors, fineCount, settings, context);
-  const joined = joinGroups(vectors, fine.clusters, (groups, cosine) =>
-    count === undefined ? cosine >= SAME_SENSE || groups > MOST_SENSES : groups > count,
-  );
+  const goesOn = count === undefined ? whileOneSense() : (groups: number) => groups > count;
+  const joined = joinGroups(vectors, fine.clusters, goesOn);
   return { ...joined, notes: fine.notes };
 }
