@@ -20,7 +20,8 @@ test('pair scores equal a count over all pairs', () => {
       const scores = pairScores(
         contingencyOf(...[0, 1].map((side) => all.map((item) => item[side]))),
       );
-      if (fp + fn === 0) return expect(scores).toEqual({ rand: 1, adjustedRand: 1, jaccard: 1 });
+      if (fp + fn === 0)
+        return void expect(scores).toEqual({ rand: 1, adjustedRand: 1, jaccard: 1 });
       expect(scores.rand).toBeCloseTo((tp + tn) / (tp + tn + fp + fn), 12);
       expect(scores.jaccard).toBeCloseTo(tp / (tp + fp + fn), 12);
       const spread = (tp + fn) * (fn + tn) + (tp + fp) * (fp + tn);
