@@ -1,15 +1,41 @@
+import { jobsIn } from '../../core/jobs';
 import type { Analysis } from '../contract';
+import { carryOver } from './edits';
+import type * as files from './files';
+import { senseOptions } from './options';
+import type { Senses, SensesState } from './result';
+import type * as run from './run';
 
-export const senses: Analysis = {
+export const sensesJob = jobsIn<typeof run>('analyses/senses/run');
+
+const CSV = 'text/csv';
+
+export const senses: Analysis<typeof senseOptions, Senses, SensesState> = {
   id: 'senses',
   title: 'Senses',
-  method: '',
+  method: 'Context clustering',
   group: 'Words',
-  shows: 'This analysis is not built yet.',
-  needs: '',
-  options: {},
-  run: { module: 'analyses/senses/run', name: 'run' },
+  shows:
+    'The uses of one word, in groups by what it means there: “line” as a queue, as a cord and as a line of text. Type a word above, or just press Run to have one suggested.',
+  needs: 'A word that is used a hundred times or more, or a Senseval file.',
+  options: senseOptions,
+  run: sensesJob('run'),
   initialState: () => ({}),
-  files: {},
-  write: { module: 'analyses/senses/files', name: 'write' },
+  carryOver,
+  files: {
+    'uses.csv': { description: 'Every line with its group', mediaType: CSV },
+    'groups.csv': { description: 'Names, sizes and labels', mediaType: CSV },
+    'senses.xml': { description: 'Senseval, with groups as answers', mediaType: 'application/xml' },
+    'confusion.csv': {
+      description: 'Groups by answers, and scores',
+      mediaType: CSV,
+      available: ({ answers }) => answers !== undefined,
+    },
+  },
+  write: jobsIn<typeof files>('analyses/senses/files')('write'),
+  columns: {
+    dependOn: ({ keys }, { edits }) => [keys.groups, edits],
+    job: sensesJob('mainSenses'),
+  },
+  suits: ({ documents }) => documents.sources.every(({ format }) => format === 'senseval'),
 };

@@ -1,0 +1,156 @@
+import type { JSX } from 'preact';
+import { useMemo, useState } from 'preact/hooks';
+import { allStrings } from '../../../core/strings';
+import { counted, withCommas } from '../../../core/wording';
+import { shortSourceOf } from '../../../corpus/times/shown';
+import type { Contexts } from '../../../methods/senses/contexts';
+import { ConcordanceLine } from '../../../ui/concordance-line';
+import { VirtualList } from '../../../ui/virtual-list';
+import { UNGROUPED } from '../edits';
+import { excerptOf } from '../excerpts';
+import { GroupMenu } from './group-menu';
+import type { PartProps } from './model';
+
+const ORDERS = {
+  typical: 'Most typical first',
+  doubtful: 'Least typical first',
+  text: 'In text order',
+  before: 'By the word before',
+  after: 'By the word after',
+};
+type Order = keyof typeof ORDERS;
+
+const LINE_BYTES = 200;
+
+/** For each of the uses, the place in the alphabet of the word beside its target. */
+function neighbourRanks(contexts: Contexts, uses: Uint32Array, step: number): Float32Array {
+  const { types, offsets, heads } = contexts;
+  const words = allStrings(contexts.words);
+  const wordAt = (use: number): string => {
+    const token = heads[use] + step;
+    return token >= offsets[use] && token < offsets[use + 1] ? words[types[token]] : '';
+  };
+  const sorted = [...new Set(Array.from(uses, wordAt))].sort(new Intl.Collator().compare);
+  const rankOf = new Map(sorted.map((word, rank) => [word, rank]));
+  const ranks = new Float32Array(heads.length);
+  for (const use of uses) ranks[use] = rankOf.get(wordAt(use)) ?? 0;
+  return ranks;
+}
+
+function linesOf({ model, result }: PartProps, order: Order): Uint32Array {
+  const uses = model.selectedOf(model.open).filter((use) => model.narrowing?.has(use) ?? true);
+  if (order === 'text') return uses;
+  const isByWord = order === 'before' || order === 'after';
+  const keys = isByWord
+    ? neighbourRanks(result.contexts, uses, order === 'before' ? -1 : 1)
+    : model.typicality;
+  const sign = order === 'typical' ? -1 : 1;
+  return uses.sort((a, b) => sign * ((keys[a] || 0) - (keys[b] || 0)) || a - b);
+}
+
+/** The concordance of the open group. */
+export function Lines(props: PartProps): JSX.Element {
+  const { model, result, corpus } = props;
+  const { open, narrowing, chosen, typicality } = model;
+  const { places, answers } = result;
+  const [order, setOrder] = useState<Order>('typical');
+  const lines = useMemo(
+    () => linesOf(props, order),
+    [model.selectedOf(open), narrowing, order, typicality],
+  );
+  const current = chosen === undefined ? -1 : lines.indexOf(chosen);
+
+  function move(into: number): void {
+    model.edit({ kind: 'move', uses: current < 0 ? [...lines] : [lines[current]], into });
+    const next = current < 0 ? undefined : (lines[current + 1] ?? lines[current - 1]);
+    // The next line takes its place, so that a run of lines can be sorted out from the keyboard.
+    if (next !== undefined) model.choose(next);
+    else model.show(current < 0 || model.usesOf(open).length === 1 ? into : open);
+  }
+  function onKeyDown({ key, ctrlKey, metaKey, altKey }: KeyboardEvent): void {
+    if (current < 0 || ctrlKey || metaKey || altKey) return;
+    if (key === 'Escape') return model.show(open, { narrowing });
+    const into = key === 'Delete' ? UNGROUPED : model.listed.find((group) => `${group}` === key);
+    if (into !== undefined && into !== open) move(into);
+  }
+
+  function row(line: number): JSX.Element {
+    const use = lines[line];
+    const source = answers
+      ? answers.names[answers.codes[use]]
+      : shortSourceOf(corpus.documents, places.rows[use]);
+    const excerpt = excerptOf(corpus.documents, places, use, LINE_BYTES);
+    const isMoved = model.moved.has(use);
+    return (
+      <>
+        <small class="clip" dir="auto" title={source}>
+          {source}
+        </small>
+        {excerpt.match ? (
+          <ConcordanceLine {...excerpt} />
+        ) : (
+          <span class="clip" dir="auto">
+            {excerpt.after}
+          </span>
+        )}
+        <small title="How typical of the group">
+          {isMoved ? 'moved' : !Number.isNaN(typicality[use]) && typicality[use].toFixed(2)}
+        </small>
+      </>
+    );
+  }
+
+  const all = model.usesOf(open).length;
+  return (
+    <section class="pane table sense-lines" aria-label="Lines of the group">
+      <div class="sense-bar">
+        <span class="muted">
+          {lines.length < all && `${withCommas(lines.length)} of `}
+          {counted(all, 'line')}
+        </span>
+        {narrowing && (
+          <button class="chip" title="Show all the lines" onClick={() => model.show(open)}>
+            <bdi class="clip">{narrowing.label}</bdi> ✕
+          </button>
+        )}
+        <small class="clip push">
+          {current < 0 ? 'Choose a line to read or move it' : 'Or press a group’s number'}
+        </small>
+        {(current >= 0 || (lines.length > 0 && lines.length < all)) && (
+          <GroupMenu
+            label={current < 0 ? `Move ${counted(lines.length, 'line')} to` : 'Move the line to'}
+            model={model}
+            isOpenEnded
+            onChoose={move}
+          />
+        )}
+        <select
+          aria-label="Order of the lines"
+          value={order}
+          onChange={({ currentTarget }) => setOrder(currentTarget.value as Order)}
+        >
+          {Object.entries(ORDERS).map(([value, label]) => (
+            <option key={value} value={value}>
+              {label}
+            </option>
+          ))}
+        </select>
+      </div>
+      <div class="pane table" onKeyDown={onKeyDown}>
+        {lines.length === 0 && (
+          <p class="empty">None of these lines is in the selected documents.</p>
+        )}
+        <VirtualList
+          key={`${result.keys.groups} ${open} ${order} ${narrowing?.label}`}
+          label="Lines"
+          count={lines.length}
+          rowHeight={26}
+          row={row}
+          current={current < 0 ? undefined : current}
+          onChoose={(line) => model.choose(lines[line])}
+          chooseOnMove
+        />
+      </div>
+    </section>
+  );
+}

@@ -1,0 +1,51 @@
+// What the view asks a worker for, since it follows the user's edits or is seldom wanted.
+import type { JobContext } from '../../core/jobs';
+import type { AddedColumn } from '../../corpus/columns';
+import { type Corpus, documentCount } from '../../corpus/table';
+import type { Vectors } from '../../methods/clustering/types';
+import { WordKind } from '../../methods/senses/cues';
+import { type Labels, clusterLabels } from '../../methods/senses/labels';
+import { groupingOf, membersOf } from './edits';
+import { curveOf } from './grouping';
+import type { Curve, SenseOptions, Senses, SensesState } from './result';
+
+type Words = Pick<Senses, 'contexts' | 'wordKinds'>;
+
+/** SenseClusters' labels, without function words. Few pairs would reach its cut-off in a small text. */
+export function wordPairs({
+  contexts,
+  wordKinds,
+  groups,
+}: Words & { groups: Int32Array }): Labels[] {
+  const stopped = wordKinds.map((kind) => Number(kind !== WordKind.content));
+  for (const head of contexts.heads) if (head >= 0) stopped[contexts.types[head]] = 0;
+  const leastCount = groups.length < 1000 ? 2 : 5;
+  return clusterLabels(contexts, groups, { stop: { stopped, mode: 'or' }, leastCount });
+}
+
+export const curve = (
+  { vectors, options }: { vectors: Vectors; options: SenseOptions },
+  context: JobContext,
+): Promise<Curve> => curveOf(vectors, options, context);
+
+/** For each document, the group that has most of its uses; of equals, the one that comes first in it. */
+export function mainSenses(request: {
+  corpus: Corpus;
+  result: Senses;
+  state: SensesState;
+}): AddedColumn[] {
+  const { corpus, result, state } = request;
+  const grouping = groupingOf(result, state.edits);
+  const { rows } = result.places;
+  const listed = membersOf(grouping).flatMap(({ length }, group) => (length > 0 ? group : []));
+  const codes = new Int32Array(documentCount(corpus.documents)).fill(-1);
+  const tally = new Map<number, number>();
+  grouping.groups.forEach((group, use) => {
+    if (group >= 0) tally.set(group, (tally.get(group) ?? 0) + 1);
+    if (rows[use + 1] === rows[use] || tally.size === 0) return;
+    codes[rows[use]] = listed.indexOf([...tally].sort((a, b) => b[1] - a[1])[0][0]);
+    tally.clear();
+  });
+  const names = listed.map((group) => `${group} ${grouping.names[group]}`);
+  return [{ name: `sense of ${result.word}`, values: { codes, names }, isOptional: true }];
+}
