@@ -29,8 +29,8 @@ const WORTH_A_WORKER = 2e8;
 const WORK_PER_COPIED_VALUE = 30;
 /** A sparse entry costs about as much as this many dense ones. */
 const SPARSE_COST = 4;
-/** For the copies in all workers together. */
-const SPREAD_BYTES = 3e8;
+/** For the copies in all workers together. Earlier ones linger until collected, so the peak is about twice this. */
+const SPREAD_BYTES = 1.2e8;
 
 export function pose(space: Space, { members, count, criterion }: Problem): void {
   space.makeRoom(count);
