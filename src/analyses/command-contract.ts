@@ -12,6 +12,7 @@ export interface CommandHost {
   file(path: string): Promise<Input>;
   /** Reads files and folders with the shared flags, which win over `defaults`. */
   readCorpus(paths: string[], defaults?: ReadOptions): Promise<Corpus>;
+  readingOptions(): Promise<ReadOptions>;
   /** Refuses, before any long work, paths that cannot be written or would overwrite an input. */
   checkWritable(paths: string[]): void;
   /** All of the files appear, whole, or none does. */
@@ -31,6 +32,8 @@ export interface Command<S extends Schema = Schema> {
   summary: string;
   /** Whether it takes INPUT… and the shared reading flags. */
   readsCorpus: boolean;
+  /** For a command that reads a file in its own way: the argument's name, and its help. */
+  argument?: readonly [name: string, help: string];
   flags: S;
   /** Other spellings of flags, such as an original tool's, each with the one that it stands for. */
   aliases?: Readonly<Record<string, string>>;

@@ -87,7 +87,7 @@ export interface Analysis<
   };
   /** Opens result files that were written earlier, here or by the original tool. */
   open?: {
-    recognises(firstLines: readonly string[]): boolean;
+    recognises(firstLines: readonly string[], all: readonly (readonly string[])[]): boolean;
     /** `standIn` is the corpus of a new project, for files that describe one that is not open. */
     job: JobId<OpenRequest, Result & { standIn?: Corpus }>;
   };

@@ -71,6 +71,7 @@ export function createHost(pool: Pool, { reading, ...invocation }: Invocation): 
       return corpus;
     },
 
+    readingOptions: () => withStopFile(reading),
     checkWritable: (paths) => checkWritable(paths, pathsRead),
     writeFiles: (files) => writeFiles(new Map([...files].map(([path, bytes]) => [path, [bytes]]))),
 

@@ -39,6 +39,7 @@ function addCommand(program: Program, command: Command, pool: Pool): void {
   const parser = program.command(command.name).description(command.summary);
   if (command.readsCorpus)
     parser.argument('[input...]', 'Files, folders, or - for standard input.');
+  else if (command.argument) parser.argument(...command.argument);
   const ownFlags = addFlags(parser, command.flags, command.aliases);
   const reading = addFlags(parser, command.readsCorpus ? readOptions : {}, command.aliases);
   const shared = addFlags(parser, command === serveCommand ? {} : sharedFlags, command.aliases);

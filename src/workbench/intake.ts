@@ -52,7 +52,7 @@ async function resultFilesAmong(
   return analyses
     .map((analysis) => ({
       analysis,
-      files: inputs.filter((_, index) => analysis.open?.recognises(starts[index])),
+      files: inputs.filter((_, index) => analysis.open?.recognises(starts[index], starts)),
     }))
     .find(({ files }) => files.length > 0);
 }
