@@ -198,8 +198,7 @@ export function selectFeatures(
   counts.forEach((count, at) => {
     total += count;
     firstTotals[firsts[at]] += count;
-    if (kind !== 'uni' && (isOrdered || firsts[at] !== seconds[at]))
-      secondTotals[seconds[at]] += count;
+    if (kind !== 'uni') secondTotals[seconds[at]] += count;
   });
 
   let order = [...counts.keys()];

@@ -3,6 +3,7 @@ import { stringAt } from '../../core/strings';
 import type { Measure } from '../../numeric/association';
 import type { Contexts } from './contexts';
 import { type StopList, selectFeatures } from './features';
+import { bestLongPhrases } from './labels-long';
 
 /** What is left out has SenseClusters' default. */
 export interface LabelSettings {
@@ -10,6 +11,8 @@ export interface LabelSettings {
   stop?: StopList;
   /** The default is 5. */
   leastCount?: number;
+  /** The words in a label: 2, or with `ll`, `tmi` or `pmi` up to 4. */
+  length?: number;
   window?: number;
   /** The default is the log-likelihood ratio. */
   measure?: Measure;
@@ -35,15 +38,20 @@ export function membersOf(clusters: ArrayLike<number>, count = 0): number[][] {
 }
 
 function bestPhrases(contexts: Contexts, rows: number[], settings: LabelSettings): string[] {
-  const { stop, window, leastCount = 5, measure = 'll', lastRank = 10 } = settings;
-  const { firsts, seconds } = selectFeatures(
-    contexts,
-    { stop, window, leastCount, measure, lastRank, decimals: 4 },
-    { rows },
-  );
-  return Array.from(firsts, (first, at) =>
-    [first, seconds[at]].map((word) => stringAt(contexts.words, word)).join(' '),
-  );
+  const {
+    stop,
+    length = 2,
+    window = length,
+    leastCount = 5,
+    measure = 'll',
+    lastRank = 10,
+  } = settings;
+  const settled = { stop, length, window, leastCount, measure, lastRank, decimals: 4 };
+  const spelled = (words: number[]): string =>
+    words.map((word) => stringAt(contexts.words, word)).join(' ');
+  if (length > 2) return bestLongPhrases(contexts, rows, settled).map(spelled);
+  const { firsts, seconds } = selectFeatures(contexts, settled, { rows });
+  return Array.from(firsts, (first, at) => spelled([first, seconds[at]]));
 }
 
 /** The labels of clusters 0, 1 and so on, from the cluster of each context. */

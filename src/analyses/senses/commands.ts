@@ -1,0 +1,3 @@
+import { discriminateCommand } from './discriminate/command';
+
+export const commands = [discriminateCommand];

@@ -1,0 +1,2 @@
+export { runExperiment } from './discriminate/experiment';
+export { writeMatrix } from './discriminate/matrix-file';
