@@ -1,15 +1,36 @@
+import { jobsIn } from '../../core/jobs';
+import { isTableOfNumbers } from '../../corpus/table-signs';
 import type { Analysis } from '../contract';
+import type * as files from './files';
+import type * as jobs from './jobs';
+import { mixtureOptions } from './options';
+import type { Mixture, MixtureState } from './result';
+import type * as run from './run';
 
-export const mixtures: Analysis = {
+export const mixtures: Analysis<typeof mixtureOptions, Mixture, MixtureState> = {
   id: 'mixtures',
   title: 'Mixtures',
-  method: '',
+  method: 'Gibbs sampling',
   group: 'Documents',
-  shows: 'This analysis is not built yet.',
-  needs: '',
-  options: {},
-  run: { module: 'analyses/mixtures/run', name: 'run' },
+  shows:
+    'The groups that documents, the uses of a word or the rows of a table fall into, and how many there are, drawn as they settle.',
+  needs:
+    'A few dozen documents, a word that occurs as often, or a table with columns of numbers. Leave the number of components empty to have it found.',
+  options: mixtureOptions,
+  run: jobsIn<typeof run>('analyses/mixtures/run')('run'),
   initialState: () => ({}),
-  files: {},
-  write: { module: 'analyses/mixtures/files', name: 'write' },
+  carryOver: (state, earlier, { stamp }) =>
+    earlier.stamp === stamp ? state : { x: state.x, y: state.y },
+  files: {
+    'assignments.csv': { description: 'The component of each', mediaType: 'text/csv' },
+    'components.csv': { description: 'Sizes, and words or means', mediaType: 'text/csv' },
+    'trace.csv': { description: 'The chain, step by step', mediaType: 'text/csv' },
+    'summary.json': { description: 'The model and its figures', mediaType: 'application/json' },
+  },
+  write: jobsIn<typeof files>('analyses/mixtures/files')('write'),
+  columns: {
+    dependOn: ({ stamp }, { names }) => [stamp, names],
+    job: jobsIn<typeof jobs>('analyses/mixtures/jobs')('componentColumn'),
+  },
+  suits: ({ documents }) => isTableOfNumbers(documents),
 };

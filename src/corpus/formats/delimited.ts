@@ -6,6 +6,7 @@ import { MAX_RECORD_BYTES, recordTooLong } from '../limits';
 import type { Batch, RecordContext, Records } from '../records/contract';
 import { findStart, isBlank, usualWidth, withHeader } from '../records/header';
 import { isUsualName } from '../records/names';
+import { areNumbers } from '../records/numbers';
 
 const DELIMITERS = new Map(
   Object.entries({ tab: '\t', comma: ',', semicolon: ';', bar: '|', space: ' ' }),
@@ -50,8 +51,13 @@ function withSpace(sample: string, dialect: Dialect): Dialect {
 
 /** `sample` ends with a line feed. The first of `candidates` wins a tie. */
 export function guessDialect(sample: string, candidates = ['\t', ',', ';', '|']): Dialect {
-  const score = ({ width, share, namesText }: Dialect): number =>
-    (width > 1 ? share + Math.min(width, 10) / 100 : 0.6) + Number(namesText);
+  // In `1,5;2,5` the commas are decimal, though they too would give rows of one width.
+  const isNumeric = ({ width, rows }: Dialect): boolean =>
+    width > 1 && areNumbers(rows.slice(1).flatMap((row) => row.map((cell) => cell.trim())));
+  const score = (dialect: Dialect): number =>
+    (dialect.width > 1 ? dialect.share + Math.min(dialect.width, 10) / 100 : 0.6) +
+    Number(dialect.namesText) +
+    Number(isNumeric(dialect)) / 5;
   const dialects = candidates.map((delimiter) => withSpace(sample, dialectOf(sample, delimiter)));
   return dialects.reduce((a, b) => (score(b) > score(a) ? b : a));
 }

@@ -10,6 +10,7 @@ import {
   startingWith,
 } from './contract';
 import { isHeading, isUsualName } from './names';
+import { areNumbers, isGap, isNumber } from './numbers';
 
 const SAMPLE_ROWS = 200;
 const MAX_TITLE_ROWS = 20;
@@ -29,13 +30,21 @@ export function usualWidth(rows: readonly Row[]): { width: number; share: number
 
 const cellsOf = (row: Row): string[] => row.map((cell) => cell?.trim() ?? '').filter(Boolean);
 const isValue = (cell: string): boolean =>
-  /^[-+]?[\d.,]+$/.test(cell) || parseTime(cell).kind !== 'unreadable';
+  /^[-+]?[\d.,]+$/.test(cell) || isNumber(cell) || parseTime(cell).kind !== 'unreadable';
 const couldBeName = (cell: string): boolean => cell.length <= 200 && !isValue(cell);
+
+/** pandas calls unnamed columns 0, 1, 2 and so on. */
+const isNumbering = (cells: readonly string[], below: readonly string[]): boolean =>
+  cells.length > 1 &&
+  cells.every((cell, index) => cell === String(index)) &&
+  below.filter((cell) => /\.\d/.test(cell)).length >= Math.max(1, below.length / 2) &&
+  areNumbers(below);
 
 /** Names differ from what stands below them. */
 function isHeader(row: Row, below: readonly Row[]): boolean {
   const cells = cellsOf(row);
   const columns = row.map((_, index) => cellsOf(below.map((other) => other[index])));
+  if (isNumbering(cells, columns.flat())) return true;
   const isRepeated = row.map((cell, index) => columns[index].includes(cell?.trim() ?? ''));
   const repeats = isRepeated.filter(Boolean).length;
   const headings = row.filter((cell, index) => !isRepeated[index] && isHeading(cell ?? '')).length;
@@ -48,6 +57,7 @@ function isHeader(row: Row, below: readonly Row[]): boolean {
   if (usual > 0 || (headings > 0 && cells.every((cell) => /^\w+$/.test(cell)))) return true;
   if (row.some((cell, index) => cell && columns[index].length > 0 && columns[index].every(isValue)))
     return true;
+  if (row.some((cell, index) => cell && !isGap(cell) && areNumbers(columns[index]))) return true;
   const wordCount = (cell: string): number => cell.split(' ').length;
   return (
     cells.every((cell) => cell.length <= 30 && wordCount(cell) <= 3 && !/[.!?]$/.test(cell)) &&

@@ -6,6 +6,7 @@ import { isMissing } from '../times/column';
 import { parseTime } from '../times/parse';
 import type { RecordContext, Row } from './contract';
 import { type Role, plainName, rankOf } from './names';
+import { isGap, isNumber } from './numbers';
 
 /** Indices of columns, or −1. */
 export interface Roles extends Record<Role, number> {
@@ -49,7 +50,26 @@ function wordiness({ values }: Column): number {
   return values.length === 0 ? 0 : (letters * values.length) / Math.min(values.length, 200);
 }
 
-function guessText(columns: readonly Column[], context: RecordContext): Column {
+/** A few stray cells, such as "n.d.", do not make a column one of words. */
+function holdsNumbers({ values }: Column): boolean {
+  const filled = values.filter((value) => !isGap(value));
+  return shareOf(filled, isNumber) >= 0.9;
+}
+
+function isOnlyNumbers(columns: readonly Column[]): boolean {
+  const isWordless = (column: Column): boolean =>
+    wordiness(column) === 0 || column.values.every(isGap) || holdsTimes(column, false);
+  return (
+    columns.some(holdsNumbers) &&
+    columns.every(
+      (column) => rankOf(column.name, 'text') >= 3 && (holdsNumbers(column) || isWordless(column)),
+    )
+  );
+}
+
+/** None for a table of numbers. */
+function guessText(columns: readonly Column[], context: RecordContext): Column | undefined {
+  if (isOnlyNumbers(columns)) return;
   const named = namedFor('text', columns).filter((column) => wordiness(column) > 0);
   const full = named.find(({ name }) => FULL_TEXT.test(plainName(name)));
   if (full) return full;
@@ -126,7 +146,7 @@ function chosenColumn(columns: readonly Column[], wanted: string, role: Role): C
     columns.find(({ name }) => name === wanted) ??
     columns.find(({ name }) => plainName(name) === plainName(wanted)) ??
     (/^\d+$/.test(wanted) ? columns[Number(wanted) - 1] : undefined);
-  if (found || (wanted === NO_COLUMN && role !== 'text')) return found;
+  if (found || wanted === NO_COLUMN) return found;
   const names = columns.slice(0, 30).map(({ name }) => quoted(name));
   throw new InputError(
     `it has no column ${quoted(wanted)} for the ${role}. Choose one of ${names.join(', ')}`,
@@ -175,7 +195,7 @@ export function chooseRoles(
         plainName(column.name) === name &&
         shareOf(column.values, (value) => test.test(value)) > 0.9,
     )?.index ?? -1;
-  if (FULL_TEXT.test(plainName(names[roles.text]))) roles.shortText = freeColumn('text');
+  if (FULL_TEXT.test(plainName(names[roles.text] ?? ''))) roles.shortText = freeColumn('text');
   if (plainName(names[roles.time] ?? '') === 'year') {
     roles.month = freeColumn('month', /^(0?[1-9]|1[0-2])$/);
     if (roles.month >= 0) roles.day = freeColumn('day', /^(0?[1-9]|[12]\d|3[01])$/);

@@ -20,6 +20,8 @@ export interface Findings {
 
 // Reading an array at −1 is slow, so each role is tested first.
 function fullestText(row: Row, { text, shortText }: Roles): string | undefined {
+  // With no column of text, a row is shown as its cells.
+  if (text < 0) return row.map((cell) => cell?.trim() || '-').join('  ');
   return shortText < 0 || !isMissing(row[text] ?? '') ? row[text] : (row[shortText] ?? row[text]);
 }
 

@@ -1,0 +1,34 @@
+import { counted } from '../../core/wording';
+import type { Command } from '../command-contract';
+import { checkFolder, outFolder, requireInputs, writeFolder } from '../command-steps';
+import { mixtures } from '.';
+import { mixtureOptions } from './options';
+
+/** The seed is one of the shared flags. */
+const flags = Object.fromEntries(
+  Object.entries(mixtureOptions).filter(([name]) => name !== 'seed'),
+) as Omit<typeof mixtureOptions, 'seed'>;
+
+const mixtureCommand: Command<typeof flags> = {
+  name: 'mixture',
+  summary: 'Group documents, the uses of a word or rows of numbers, by Gibbs sampling.',
+  readsCorpus: true,
+  flags,
+  aliases: { '-k': '--components' },
+
+  async run(options, inputs, host) {
+    requireInputs(inputs);
+    const folder = outFolder(host);
+    const corpus = await host.readCorpus(inputs);
+    checkFolder(host, Object.keys(mixtures.files));
+    const { seed } = host.shared;
+    const result = await host.run(mixtures.run, { corpus, options: { ...options, seed } });
+    await writeFolder(host, mixtures, result, { corpus });
+    const found = counted(result.components.length, 'component');
+    host.note(
+      `Found ${found} among ${counted(result.rows.length, result.item)}; the files are in ${folder}.`,
+    );
+  },
+};
+
+export const commands = [mixtureCommand];
