@@ -1,15 +1,48 @@
+import { jobsIn } from '../../core/jobs';
 import type { Analysis } from '../contract';
+import { usualField } from './column-names';
+import type * as files from './files';
+import type * as jobs from './jobs';
+import { snippetOptions } from './options';
+import type { Snippets, SnippetsState } from './result';
+import type * as run from './run';
+import { kindOf } from './signs';
 
-export const snippets: Analysis = {
+export const snippetsJob = jobsIn<typeof jobs>('analyses/snippets/jobs');
+/** The run, with the one option that is a file. */
+export const groupingJob = jobsIn<typeof run>('analyses/snippets/run')('run');
+
+/** More results take long enough that the user should be the one to start the run. */
+const MOST_RESULTS_UNASKED = 20_000;
+
+export const snippets: Analysis<typeof snippetOptions, Snippets, SnippetsState> = {
   id: 'snippets',
   title: 'Search results',
-  method: '',
+  method: 'Grouped by meaning',
   group: 'Documents',
-  shows: 'This analysis is not built yet.',
-  needs: '',
-  options: {},
-  run: { module: 'analyses/snippets/run', name: 'run' },
+  shows:
+    'The results of each search query, grouped by what the query means in them: jaguar the cat, the car and the console.',
+  needs:
+    'A table of results with a query column, or the topics and results files of SemEval-2013 Task 11, dropped together.',
+  options: snippetOptions,
+  run: groupingJob,
   initialState: () => ({}),
-  files: {},
-  write: { module: 'analyses/snippets/files', name: 'write' },
+  // The names belong to groups that are gone.
+  carryOver: ({ query, key }) => ({ query, key }),
+  files: {
+    'subtopics.txt': { description: 'SemEval’s format', mediaType: 'text/plain' },
+    'results.csv': { description: 'Each result with its group', mediaType: 'text/csv' },
+    'queries.csv': { description: 'Each query, with any scores', mediaType: 'text/csv' },
+  },
+  write: jobsIn<typeof files>('analyses/snippets/files')('write'),
+  columns: { dependOn: (_, { names }) => names ?? {}, job: snippetsJob('meaningColumn') },
+  open: {
+    // The other files mean nothing without the results, and a key alone is for the open view.
+    recognises: (lines, all) =>
+      kindOf(lines) !== undefined && all.some((other) => kindOf(other) === 'results'),
+    job: snippetsJob('open'),
+  },
+  annotate: snippetsJob('takeKey'),
+  suits: ({ documents }) =>
+    documents.times.length <= MOST_RESULTS_UNASKED && usualField(documents, 'query') !== undefined,
 };
