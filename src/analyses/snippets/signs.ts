@@ -5,6 +5,9 @@ export type FileKind = 'topics' | 'subtopics' | 'results' | 'key';
 /** A query's id and a number, as results and senses have. */
 export const DOTTED_ID = /^([\w-]+)\.\d+$/;
 
+/** AMBIENT's ReadMe quotes the headers, further down. */
+const MOST_TITLE_ROWS = 3;
+
 const cellsOf = (line: string): string[] =>
   line
     .toLowerCase()
@@ -13,7 +16,7 @@ const cellsOf = (line: string): string[] =>
 
 export function kindOf(firstLines: readonly string[]): FileKind | undefined {
   const rows = firstLines.map(cellsOf).filter((cells) => cells.length > 0);
-  for (const [at, cells] of rows.entries()) {
+  for (const [at, cells] of rows.slice(0, MOST_TITLE_ROWS + 1).entries()) {
     const header = cells.join(' ');
     if (header === 'id url title snippet') {
       // With ids of another kind it is an ordinary table.
