@@ -18,7 +18,7 @@ const MOST_RESULTS_UNASKED = 20_000;
 export const snippets: Analysis<typeof snippetOptions, Snippets, SnippetsState> = {
   id: 'snippets',
   title: 'Search results',
-  method: 'Grouped by meaning',
+  method: 'By meaning',
   group: 'Documents',
   shows:
     'The results of each search query, grouped by what the query means in them: jaguar the cat, the car and the console.',

@@ -22,17 +22,26 @@ const KIND_WEIGHTS = { word: 1, phrase: 0.7, neighbour: 1 };
 const LONE_WEIGHT = 0.5;
 /** Imagined other results, which keep the weights even while there are few real ones. */
 const PRIOR_RESULTS = 50;
-/** Words in this share of the results stand in for a query whose text is not known. */
+/** Words in this share of the results are taken for the query's, if one of its own is below the least. */
 const QUERY_SHARE = 0.7;
+const LEAST_QUERY_SHARE = 0.1;
 const LEAST_TO_GUESS_QUERY = 10;
 
-function commonStems(results: readonly Word[][]): Set<string> {
+/** The query as the results spell it: "micro chip" may be "microchip" there, or a word be mistyped. */
+function queryStems(query: string, results: readonly Word[][], wordsOf: WordFinder): Set<string> {
   const counts = new Map<string, number>();
   for (const words of results)
     for (const stem of new Set(words.map(({ stem }) => stem)))
       counts.set(stem, (counts.get(stem) ?? 0) + 1);
-  const least = results.length < LEAST_TO_GUESS_QUERY ? Infinity : QUERY_SHARE * results.length;
-  return new Set([...counts.keys()].filter((stem) => counts.get(stem)! >= least));
+  const shareOf = (stem: string): number => (counts.get(stem) ?? 0) / results.length;
+  const given = wordsOf(query);
+  const joined = wordsOf(given.map(({ written }) => written).join(''));
+  const isMet = given.length > 0 && given.every(({ stem }) => shareOf(stem) >= LEAST_QUERY_SHARE);
+  const guessed =
+    isMet || results.length < LEAST_TO_GUESS_QUERY
+      ? []
+      : [...counts.keys()].filter((stem) => shareOf(stem) >= QUERY_SHARE);
+  return new Set([...[...given, ...joined].map(({ stem }) => stem), ...guessed]);
 }
 
 /** The features of each of one query's results, with repeats. */
@@ -42,10 +51,11 @@ export function featuresOf(
   wordsOf: WordFinder,
 ): Feature[][] {
   const texts = results.map(({ title, snippet }) => [wordsOf(title), wordsOf(snippet)]);
-  const wholes = texts.map((parts) => parts.flat());
-  const given = new Set(wordsOf(query).map(({ stem }) => stem));
-  const isMet = wholes.some((words) => words.some(({ stem }) => given.has(stem)));
-  const asked = isMet ? given : commonStems(wholes);
+  const asked = queryStems(
+    query,
+    texts.map((parts) => parts.flat()),
+    wordsOf,
+  );
   const tells = (word: Word): boolean => word.isContent && !asked.has(word.stem);
 
   return texts.map((parts, index) => {

@@ -42,11 +42,13 @@ test('features leave out the query and stop words, but keep the query’s neighb
   expect(features.slice(7)).toContainEqual({ key: 'zoo', kind: 'word', written: '' });
 });
 
-test('a query that is not known is taken to be the words that most results have', () => {
+test('a query that is unknown or mistyped is taken to be the words that most results have', () => {
   const snippets = Array.from({ length: 10 }, (_, at) =>
     at % 2 ? 'the bass and the guitar' : 'bass or trout',
   );
   expect(featuresIn('', snippets)).toEqual(featuresIn('bass', snippets));
+  expect(featuresIn('basss', snippets)).toEqual(featuresIn('bass', snippets));
+  expect(featuresIn('sea bass', ['Seabass'])).toEqual([[]]);
 });
 
 test('a word that other queries have too counts for less', () => {

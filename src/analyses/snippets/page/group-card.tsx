@@ -26,7 +26,7 @@ interface GroupCardProps extends Browsing {
   children: ComponentChildren;
 }
 
-const FIRST_SHOWN = 3;
+const FIRST_SHOWN = 2;
 const MORE_SHOWN = 100;
 
 const siteOf = (url: string): string => url.replace(/^(\w+:\/\/)?(www\.)?/, '').split('/')[0];
@@ -61,7 +61,7 @@ function Hit({
           <small class="clip">{siteOf(url)}</small>
           {sense && (
             <small class="push" title="Its sense in the key">
-              {sense}
+              sense {sense}
             </small>
           )}
         </span>

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { counted } from '../../../core/wording';
+import { withCommas } from '../../../core/wording';
 import { VirtualList } from '../../../ui/virtual-list';
 import { type GroupedQuery, queryName, resultCount } from '../result';
 import type { Scoring } from '../scoring';
@@ -24,11 +24,11 @@ export function QueryList({ queries, scoring, current, onChoose }: QueryListProp
     const { query, scores } = listed[at];
     return (
       <>
-        <b class="clip" dir="auto">
+        <b class="clip" dir="auto" title={queryName(query)}>
           {queryName(query)}
         </b>
-        <small>
-          {scores ? `ARI ${figure(scores.adjustedRand)}` : counted(resultCount(query), 'result')}
+        <small title={scores ? 'Adjusted Rand index' : 'Results'}>
+          {scores ? figure(scores.adjustedRand) : withCommas(resultCount(query))}
         </small>
         <ShareBar query={query} />
       </>
