@@ -10,7 +10,7 @@ import { type Input, chunksOf } from '../../corpus/input';
 import { readAll } from '../../corpus/streams';
 import { firstLinesOf } from '../contract';
 import type { Key } from './result';
-import { DOTTED_ID, type FileKind, kindOf } from './signs';
+import { COLUMNS, DOTTED_ID, type FileKind, isHeader, kindOf, lettersOf } from './signs';
 
 export interface TextFile {
   name: string;
@@ -21,26 +21,23 @@ export interface TextFile {
 }
 
 const ANY_ID = /^[\w-]+$/;
-const LAYOUTS: Record<FileKind, { columns: string[]; ids: RegExp[]; row: string }> = {
-  topics: { columns: ['id', 'description'], ids: [ANY_ID], row: 'an id such as 45, and a query' },
+const LAYOUTS: Record<FileKind, { ids: RegExp[]; row: string }> = {
+  topics: { ids: [ANY_ID], row: 'an id such as 45, and a query' },
   subtopics: {
-    columns: ['id', 'description'],
     ids: [DOTTED_ID],
     row: 'an id such as 45.1, and a description',
   },
   results: {
-    columns: ['id', 'url', 'title', 'snippet'],
     ids: [DOTTED_ID],
     row: 'an id such as 45.1, an address, a title and a snippet',
   },
   key: {
-    columns: ['subtopicid', 'resultid'],
     ids: [/^\S+$/, /./],
     row: 'the id of a sense, and that of a result',
   },
 };
 const WELL_QUOTED = /^"(?:[^"]|"")*"$/;
-const MOST_TITLE_ROWS = 20;
+const SOUGHT_LINES = 20;
 
 export async function readTextFile(
   input: Input,
@@ -61,60 +58,52 @@ export async function readTextFile(
   }
 }
 
-/** The published files quote nothing, so a quotation mark there never joins lines. */
 function cellsOf(text: string, delimiter: string): string[][] {
-  if (delimiter !== '\t' && delimiter !== ' ')
-    return Papa.parse<string[]>(text, { delimiter }).data;
-  return text
-    .split('\n')
-    .map((line) =>
-      (delimiter === ' ' ? line.trim().split(/ +/) : line.split('\t')).map((cell) =>
-        WELL_QUOTED.test(cell.trim()) ? cell.trim().slice(1, -1).replaceAll('""', '"') : cell,
-      ),
-    );
+  if (delimiter === ' ') return text.split('\n').map((line) => line.trim().split(/ +/));
+  const { data, errors } = Papa.parse<string[]>(text, { delimiter, newline: '\n' });
+  // The published files quote nothing, so a quotation mark there must not join rows.
+  const isQuoted = errors.length === 0 && !data.flat().some((cell) => cell.includes('\t'));
+  if (delimiter !== '\t' || isQuoted) return data;
+  const unquoted = (cell: string): string =>
+    WELL_QUOTED.test(cell) ? cell.slice(1, -1).replaceAll('""', '"') : cell;
+  return text.split('\n').map((line) => line.split('\t').map(unquoted));
+}
+
+/** `first` is the header, or else the start of the first row. */
+function delimiterOf(first: string, text: string): string {
+  if (first.includes('\t')) return '\t';
+  // A header typed with spaces can stand over rows that have tabs.
+  return /[;,|]/.exec(first)?.[0] ?? (text.includes('\t') ? '\t' : ' ');
 }
 
 /** Each row with a cell for each column of its kind of file, in their usual order. */
 export function rowsOf(file: TextFile, kind: FileKind): string[][] {
   const { name, text } = file;
   if (file.kind && file.kind !== kind)
-    throw new InputError(
-      `${name}: by its header this is the ${file.kind} file, not the ${kind} file.`,
-    );
-  const { columns, ids, row: layout } = LAYOUTS[kind];
-  const isHeader = (line: string): boolean => {
-    const names = line.toLowerCase().split(/\W+/);
-    return names.length < 20 && columns.every((column) => names.includes(column));
-  };
-  const lines = text.split('\n', MOST_TITLE_ROWS);
-  const headerAt = lines.findIndex(isHeader);
-  const first = lines[headerAt] ?? lines.find((line) => line.trim()) ?? '';
-  // A header typed with spaces can stand over rows that have tabs.
-  const delimiter =
-    /\t/.exec(first)?.[0] ??
-    /[;,|]/.exec(headerAt < 0 ? first.replace(/ .*/, '') : first)?.[0] ??
-    (text.includes('\t') ? '\t' : ' ');
-  const header = cellsOf(first, delimiter)[0]?.map((cell) => cell.trim().toLowerCase()) ?? [];
+    throw new InputError(`${name}: this looks like the ${file.kind} file, not the ${kind} file.`);
+  const { ids, row: layout } = LAYOUTS[kind];
+  const columns = COLUMNS[kind];
+  const lines = text.split('\n', SOUGHT_LINES);
+  const headerAt = lines.findIndex((line) => isHeader(line, kind));
+  const delimiter = delimiterOf(lines[headerAt] ?? text.trimStart().split(/[ \n]/, 1)[0], text);
+  const header = (lines[headerAt] ?? '').split(delimiter).map(lettersOf);
   const isNamed = columns.every((column) => header.includes(column));
   const places = columns.map((column, at) => (isNamed ? header.indexOf(column) : at));
+  // Delimiters in the last column can only be part of it.
   const last = isNamed ? header.findLastIndex(Boolean) : columns.length - 1;
+  const bodyAt = lines.slice(0, headerAt + 1).reduce((sum, line) => sum + line.length + 1, 0);
 
   const rows: string[][] = [];
-  const body = text.slice(lines.slice(0, headerAt + 1).join('\n').length + Number(headerAt >= 0));
-  cellsOf(body, delimiter).forEach((cells, at) => {
+  cellsOf(text.slice(bodyAt), delimiter).forEach((cells, at) => {
     while (cells.length > 0 && !cells.at(-1)?.trim()) cells.pop();
     // Files that were joined repeat their header.
-    if (
-      cells.length === 0 ||
-      (cells.length <= header.length && isHeader(cells.join(' ')) && !/\d/.test(cells[0]))
-    )
-      return;
+    if (cells.length === 0 || isHeader(cells.join(' '), kind)) return;
     const row = places.map((place) =>
       (place === last ? cells.slice(place).join(delimiter) : (cells[place] ?? '')).trim(),
     );
     if (!ids.every((pattern, column) => pattern.test(row[column]))) {
       throw new InputError(
-        `${name}: line ${withCommas(headerAt + at + 2)} begins ${quoted(cells.join(' '))}, but should have ${layout}, with tabs between.`,
+        `${name}: row ${withCommas(headerAt + at + 2)} begins ${quoted(cells.join(' '))}, but should have ${layout}, with tabs between.`,
       );
     }
     rows.push(row);

@@ -46,6 +46,7 @@ test.each([
   ['gzip', (text) => gzipSync(text)],
   ['a title and blank rows', (text) => `Exported\n\n${text.replaceAll('\n', '\t\n\t\t\n')}`],
   ['quoted cells', (text) => asCsv(text, '\t')],
+  ['a line break in a cell', (text) => asCsv(text, '\t').replace('hunts prey', 'hunts\nprey')],
   ['semicolons', (text) => asCsv(text, ';')],
 ])('files saved with %s give the same', async (_, save) => {
   const files = { ...SEMEVAL, key: KEY };
@@ -80,7 +81,7 @@ test('a text that quotes a header, or a table with ids of its own, is not one of
 
 test('a faulty row is named, as is a key for other results', async () => {
   await expect(opened({ 'results.txt': `${SEMEVAL['results.txt']}and so on\n` })).rejects.toThrow(
-    /^results.txt: line 13 begins "and so on", but should have an id such as 45.1/,
+    /^results.txt: row 13 begins "and so on", but should have an id such as 45.1/,
   );
   const result = await opened();
   const dropped = (data) =>

@@ -96,7 +96,7 @@ export function queriesOf(
   const ids = queryField
     ? undefined
     : (usualValues(documents, 'queryId') ?? (texts ? undefined : prefixes));
-  const keys = ids ?? texts?.map((text) => text.normalize().toLowerCase());
+  const keys = ids ?? texts?.map((text) => text.normalize('NFKC').toLowerCase());
   if (!keys) {
     throw new InputError(
       `${documents.name}: no column is named "query". Name the query column (--query-field), or give the one query of all the documents (--query).${columnChoices(documents)}`,
