@@ -19,7 +19,8 @@ export function groupingOf(
 ): Grouping {
   const groups = result.clusters.slice();
   const moved = new Set<number>();
-  const given: Grouping['given'] = result.names.map(() => undefined);
+  const labels = [...result.names];
+  const given: Grouping['given'] = [];
   for (const edit of edits) {
     if (edit.kind === 'rename') given[edit.group] = edit.name.trim() || undefined;
     else if (edit.kind === 'merge') {
@@ -31,10 +32,10 @@ export function groupingOf(
         groups[use] = edit.into;
         moved.add(use);
       }
-      if (edit.into === given.length) given.push(undefined);
+      if (edit.into === labels.length) labels.push(edit.label ?? `Group ${edit.into}`);
     }
   }
-  const names = given.map((name, group) => name ?? result.names[group] ?? `Group ${group}`);
+  const names = labels.map((label, group) => given[group] ?? label);
   return { groups, names, given, moved };
 }
 

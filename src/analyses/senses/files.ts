@@ -85,9 +85,9 @@ const attribute = (text: string): string => `"${xmlText(text).replaceAll('"', EN
 
 /** A group's answer is the name that the user gave it, unless another has it too, or its number. */
 function senseIdsOf(grouping: Grouping): string[] {
-  const members = membersOf(grouping);
-  const ids = grouping.given.map(
-    (name, group) => (members[group].length > 0 && name?.replace(/\s+/g, '_')) || `${group}`,
+  const ids = membersOf(grouping).map(
+    ({ length }, group) =>
+      (length > 0 && grouping.given[group]?.replace(/\s+/g, '_')) || `${group}`,
   );
   return ids.map((id, group) =>
     id === `${UNGROUPED}` || ids.indexOf(id) !== ids.lastIndexOf(id) ? `${id}_${group}` : id,

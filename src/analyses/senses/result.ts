@@ -52,8 +52,8 @@ export interface Senses extends AnalysisResult {
 export type Edit =
   | { kind: 'rename'; group: number; name: string }
   | { kind: 'merge'; group: number; into: number }
-  /** A group that does not exist yet is made. */
-  | { kind: 'move'; uses: number[]; into: number };
+  /** A group that does not exist yet is made, and goes by `label` until it is named. */
+  | { kind: 'move'; uses: number[]; into: number; label?: string };
 
 export interface SensesState {
   edits?: Edit[];

@@ -76,11 +76,14 @@ export async function stopWordsOf({
   return loadStopWords(await settleTokenOptions(given, { sample }));
 }
 
-export async function suggestions({ corpus }: { corpus: Corpus }): Promise<string[]> {
+export async function suggestions(
+  { corpus }: { corpus: Corpus },
+  context: JobContext,
+): Promise<string[]> {
   const items = [...itemsOf(corpus.documents).keys()];
   return items.length > 0
     ? items
-    : ambiguousWords(corpus.tokens, SUGGESTIONS, await stopWordsOf(corpus));
+    : ambiguousWords(corpus, SUGGESTIONS, await stopWordsOf(corpus), context);
 }
 
 const ENDINGS = /^(?:s|es|e?d|ing|e?n|e|er)$/;
@@ -117,7 +120,7 @@ export async function targetOf(
   { word: typed, rows, reach }: { word?: string; rows?: Uint32Array; reach: number },
   context: JobContext,
 ): Promise<Target> {
-  const word = typed?.trim() || (await suggestions({ corpus })).at(0);
+  const word = typed?.trim() || (await suggestions({ corpus }, context)).at(0);
   if (word === undefined)
     throw new InputError('No word of this text is frequent enough to suggest. Type one.');
   const items = itemsOf(corpus.documents);

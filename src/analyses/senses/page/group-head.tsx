@@ -86,7 +86,7 @@ export function GroupHead(props: PartProps): JSX.Element {
           aria-label="Name of the group"
           title="Type a name for this group"
           disabled={group === UNGROUPED}
-          placeholder={result.names[group] ?? model.nameOf(group)}
+          placeholder={model.nameOf(group)}
           ref={useNameInStep(given[group] ?? '')}
           onChange={({ currentTarget }) => rename(currentTarget.value.trim())}
         />

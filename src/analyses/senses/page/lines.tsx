@@ -61,7 +61,9 @@ export function Lines(props: PartProps): JSX.Element {
   const current = chosen === undefined ? -1 : lines.indexOf(chosen);
 
   function move(into: number): void {
-    model.edit({ kind: 'move', uses: current < 0 ? [...lines] : [lines[current]], into });
+    const moved =
+      current < 0 ? { uses: [...lines], label: narrowing?.label } : { uses: [lines[current]] };
+    model.edit({ kind: 'move', ...moved, into });
     const next = current < 0 ? undefined : (lines[current + 1] ?? lines[current - 1]);
     // The next line takes its place, so that a run of lines can be sorted out from the keyboard.
     if (next !== undefined) model.choose(next);

@@ -1,10 +1,14 @@
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
 import { counted, quoted } from '../../../core/wording';
+import type { Corpus } from '../../../corpus/table';
 import { useLatest } from '../../../ui/hooks';
 import { sensesJob } from '..';
 import type { Edit } from '../result';
 import type { PartProps } from './model';
+
+/** Each run makes the view afresh, but the words to try stay the same. */
+const suggestedFor = new WeakMap<Corpus, Promise<string[]>>();
 
 function described(edit: Edit): string {
   if (edit.kind === 'rename') return `naming group ${edit.group}`;
@@ -54,10 +58,11 @@ function UndoButtons({ state: { edits = [], undone = [] }, onState }: PartProps)
 export function WordBar(props: PartProps): JSX.Element {
   const { result, corpus, runner, options, onOptions, runAgain, model } = props;
   const { word } = result;
-  const suggested = useLatest(
-    (signal) => runner.run(sensesJob('suggestions'), { corpus }, { signal }),
-    [corpus],
-  );
+  const suggested = useLatest(() => {
+    if (!suggestedFor.has(corpus))
+      suggestedFor.set(corpus, runner.run(sensesJob('suggestions'), { corpus }));
+    return suggestedFor.get(corpus);
+  }, [corpus]);
   const forms = useLatest(
     (signal) => runner.run(sensesJob('otherForms'), { corpus, word }, { signal }),
     [word],
@@ -67,7 +72,7 @@ export function WordBar(props: PartProps): JSX.Element {
     onOptions({ word: next });
     runAgain({ word: next, sameSelection: true });
   }
-  const others = suggested.value?.filter((other) => other !== word) ?? [];
+  const others = suggested.value?.filter((other) => !word.split(', ').includes(other)) ?? [];
   return (
     <div class="sense-bar">
       <h2 class="clip" dir="auto">
