@@ -34,7 +34,7 @@ test('a dropped table of numbers is grouped at once, and a component is a filter
       100,
     ),
   });
-  await page.getByText(/Computed in/).waitFor();
+  await page.getByText(/Computed in/).waitFor({ state: 'attached' });
   await expectText(region(page, 'Components'), /^3 components/);
   await expectText(region(page, 'The chain'), /\(ARI\) 1\.00/);
   const [blue, orange] = [
@@ -68,13 +68,13 @@ test('the uses of a word are drawn as they settle, and Cancel keeps them', async
   const page = await openWorkbench();
   await importFiles(page, { 'a.csv': linesCsv(3000) });
   await page.getByRole('link', { name: /^Mixtures/ }).click();
-  await page.getByLabel('Uses of word').fill('line');
+  await page.getByLabel('Word', { exact: true }).fill('line');
   await button(page, 'More').click();
   await page.getByLabel('Iterations').fill('100000');
   await button(page, 'Run').click();
   await expectText(region(page, 'The chain'), / [1-9][\d,]+ iterations/);
   await button(page, 'Cancel').click();
-  await page.getByText(/Stopped after/).waitFor();
+  await page.getByText(/Stopped after/).waitFor({ state: 'attached' });
   await expectText(region(page, 'Components'), /of 3,000 contexts/);
   const panel = region(page, 'The chosen component');
   expect(await panel.locator('mark').first().innerText()).toBe('line');

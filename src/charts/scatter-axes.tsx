@@ -8,7 +8,7 @@ import { clipped } from './text';
 export type Scales = Record<'x' | 'y', ScaleLinear<number, number>>;
 
 /** The room that axes take, to the left of the points and below them. */
-export const AXIS_ROOM = { left: 58, below: 36 };
+export const AXIS_ROOM = { left: 66, below: 36 };
 const MARGIN = 14;
 
 export function scalesOf({ x, y }: Places, { width, height }: Frame): Scales {

@@ -41,6 +41,9 @@ const STEPS = new Map(
   Object.entries({ ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] }),
 );
 
+const inPixels = (lengths: Readonly<Record<string, number>>): Record<string, string> =>
+  Object.fromEntries(Object.entries(lengths).map(([name, length]) => [name, `${length}px`]));
+
 /** The theme and the pixel ratio, which changes when the window moves to another screen. */
 function useScreen(): { theme: Theme; ratio: number } {
   const [, setChanges] = useState(0);
@@ -176,7 +179,7 @@ export function Scatter(props: ScatterProps): JSX.Element {
   const pointed = placeOf(cursor);
   const description = pointed && cursor !== undefined ? props.describe?.(cursor) : undefined;
   return (
-    <div class="scatter" style={{ width: props.width, height: props.height }}>
+    <div class="scatter" style={inPixels({ width: props.width, height: props.height })}>
       <canvas
         ref={canvas}
         role="application"
@@ -184,7 +187,10 @@ export function Scatter(props: ScatterProps): JSX.Element {
         aria-roledescription="scatter plot"
         aria-label={props.label}
         aria-description="Arrow keys move among the points, Enter chooses one, and + and − zoom."
-        style={{ left, width, height, cursor: pointed && props.onClick ? 'pointer' : undefined }}
+        style={{
+          ...inPixels({ left, width, height }),
+          cursor: pointed && props.onClick ? 'pointer' : undefined,
+        }}
         onPointerMove={(event) => pointAt(event.buttons ? undefined : under(event))}
         onPointerLeave={() => pointAt(undefined)}
         onBlur={() => pointAt(undefined)}
@@ -217,14 +223,14 @@ export function Scatter(props: ScatterProps): JSX.Element {
           <p
             class="scatter-tip"
             dir="auto"
-            style={{
+            style={inPixels({
               ...(pointed.x < width / 2
                 ? { left: left + pointed.x + 10 }
                 : { right: width - pointed.x + 10 }),
               ...(pointed.y < height / 2
                 ? { top: pointed.y + 10 }
                 : { bottom: props.height - pointed.y + 10 }),
-            }}
+            })}
           >
             {description}
           </p>

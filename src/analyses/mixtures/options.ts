@@ -26,7 +26,7 @@ export const mixtureOptions = {
   },
   word: {
     kind: 'text',
-    label: 'Uses of word',
+    label: 'Word',
     help: 'Group the contexts of this word, instead of the documents. Commas separate its forms.',
     default: undefined,
     form: 'main',

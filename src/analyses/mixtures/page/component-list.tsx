@@ -25,7 +25,10 @@ export function ComponentList({ result, state, onState }: Props): JSX.Element {
         <h2>{counted(components.length, 'component')}</h2>
         <small class="clip">of {counted(total, item)}</small>
       </header>
-      <div class="pane" style={{ height: ROW_HEIGHT * Math.min(components.length, MOST_IN_SIGHT) }}>
+      <div
+        class="pane"
+        style={{ height: `${ROW_HEIGHT * Math.min(components.length, MOST_IN_SIGHT)}px` }}
+      >
         <VirtualList
           label="Components"
           count={components.length}

@@ -16,7 +16,7 @@ interface TraceProps {
   isCount?: boolean;
 }
 
-const MARGIN = 12;
+const MARGIN = 16;
 
 function Trace({ picture, title, values, iterations, isCount }: TraceProps): JSX.Element {
   const box = useRef<HTMLDivElement>(null);
