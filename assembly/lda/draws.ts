@@ -1,4 +1,5 @@
 // Random draws, and the sums over a vector's lanes that turn one into a topic.
+import { Vector } from '../shared/memory';
 import { randomBits, seedRandom } from '../shared/random';
 
 /** The state of a 64-bit congruential generator, which is small enough to stay in a register. */
@@ -28,8 +29,17 @@ export function runningSums(lanes: v128): v128 {
   return f32x4.add(pairs, v128.shuffle<f32>(f32x4.splat(0), pairs, 2, 3, 4, 5));
 }
 
-export function lastLane(lanes: v128): v128 {
-  return v128.shuffle<f32>(lanes, lanes, 3, 3, 3, 3);
+/** The first 32 bits of each. */
+export function gather<T>(a: Vector<T>, b: Vector<T>, c: Vector<T>, d: Vector<T>): v128 {
+  const two = v128.load32_lane(b.addressOf(0), v128.load32_zero(a.addressOf(0)), 1);
+  return v128.load32_lane(d.addressOf(0), v128.load32_lane(c.addressOf(0), two, 2), 3);
+}
+
+/** The sum of each vector's lanes. */
+export function sumsOfFour(a: v128, b: v128, c: v128, d: v128): v128 {
+  const ab = f32x4.add(v128.shuffle<f32>(a, b, 0, 4, 1, 5), v128.shuffle<f32>(a, b, 2, 6, 3, 7));
+  const cd = f32x4.add(v128.shuffle<f32>(c, d, 0, 4, 1, 5), v128.shuffle<f32>(c, d, 2, 6, 3, 7));
+  return f32x4.add(v128.shuffle<f32>(ab, cd, 0, 1, 4, 5), v128.shuffle<f32>(ab, cd, 2, 3, 6, 7));
 }
 
 export function sumOfFloats(lanes: v128): f32 {

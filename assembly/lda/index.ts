@@ -1,10 +1,13 @@
 // Collapsed Gibbs sampling for LDA, a block at a time. Rows and columns are each cut into bands. In
 // round t, row band i meets column band i + t, so the blocks of a round share only the topics' sizes.
 import { beginLayout, layoutBytes, reserve, unplaced } from '../shared/memory';
-import { columnCounts, countDense, layOutDense, sampleDense } from './dense';
+import { closeTopics, layOutTopics, openTopics } from './band-topics';
+import { columnCounts, countDense, fillFactors, layOutDense, sampleDense } from './dense';
 import { firstState } from './draws';
 import { fillLists, layOutLists, listLengths, listStarts, sortLists } from './lists';
-import { freeze, layOutSparse, sampleSparse } from './sparse';
+import { borrowScratch, layOutOpenList } from './open-list';
+import { layOutSmoothing, weighRows } from './smoothing';
+import { sampleSparse } from './sparse';
 import {
   bandSizes,
   layOutState,
@@ -63,8 +66,10 @@ export function layOut(
   layOutState(topics, tokens, rows, bands);
   if (isSparse) {
     layOutLists(columns, listSlots);
-    layOutSparse(rows, bands);
-  } else layOutDense(tokens, columns, bands);
+    layOutTopics(bands);
+    layOutOpenList(bands);
+    layOutSmoothing(rows);
+  } else layOutDense(tokens, rows, columns, bands);
   layOutTallies(tokens);
   return layoutBytes();
 }
@@ -79,18 +84,26 @@ export function count(): void {
   else countDense(tokens);
 }
 
+/** Called after `count`, whenever the host has written the priors. */
+export function applyPriors(): void {
+  if (!isSparse) fillFactors(rows, columns);
+}
+
 /** Any thread may take any block of a round: each has a random stream of its own. */
 export function sampleBlock(seed: f64, iteration: i32, round: i32, band: i32): void {
   const block = band * bands + ((band + round) % bands);
   const state = firstState(seed, iteration * bands * bands + block);
   if (!isSparse) return sampleDense(band, blockStarts[block], blockStarts[block + 1], state);
+  openTopics(band, round == 0);
+  borrowScratch(band);
   if (round == 0) {
     sortLists(columnBandStarts[band], columnBandStarts[band + 1]);
     const start = blockStarts[band * bands];
     const end = blockStarts[(band + 1) * bands];
-    freeze(band, rowBandStarts[band], rowBandStarts[band + 1], start, end);
+    weighRows(rowBandStarts[band], rowBandStarts[band + 1], start, end);
   }
-  sampleSparse(band, blockStarts[block], blockStarts[block + 1], state);
+  sampleSparse(blockStarts[block], blockStarts[block + 1], state);
+  closeTopics(band);
 }
 
 export function endRound(): void {
@@ -106,5 +119,3 @@ export function tallyColumns(): i32 {
     ? tallyLists(listStarts, listLengths, columns)
     : tallyTable(columnCounts, columns);
 }
-export { sampleBatch } from './dense';
-export { sampleSparse, freeze } from './sparse';

@@ -32,9 +32,10 @@ export function layOutState(topicCount: i32, tokens: f64, rows: f64, bands: i32)
   topics = topicCount;
   stride = (topics + 3) & ~3;
   bandStride = (topics + 63) & ~31;
-  tokenRows = reserve<i32>(tokens);
-  tokenColumns = reserve<i32>(tokens);
-  tokenTopics = reserve<u16>(tokens);
+  // Tokens are read four at a time, so those past the last must be valid too.
+  tokenRows = reserve<i32>(tokens + 3);
+  tokenColumns = reserve<i32>(tokens + 3);
+  tokenTopics = reserve<u16>(tokens + 3);
   rowPriors = reserve<f32>(bandStride);
   columnPriors = reserve<f32>(bandStride);
   sizePrior = reserve<f32>(1);

@@ -31,6 +31,7 @@ type Variables =
 export interface LdaKernel extends Record<Variables, KernelVariable> {
   layOut(...shape: Shape): number;
   count(): void;
+  applyPriors(): void;
   sampleBlock(seed: number, iteration: number, round: number, band: number): void;
   endRound(): void;
   tallyRows(): number;

@@ -10,7 +10,7 @@ import { type CountStatistics, type Histogram, histogramOf } from './lda-statist
 import type { Units } from './model';
 
 /** Above this, the sparse path is the faster. */
-const MOST_DENSE_TOPICS = 40;
+const MOST_DENSE_TOPICS = 72;
 /** Keeps a product of priors within single precision. */
 const LEAST_PRIOR = 1e-12;
 
@@ -129,6 +129,7 @@ export class Sampler {
     ofUnits.set(alpha.map((value) => Math.max(value, LEAST_PRIOR)));
     ofWords.fill(Math.max(beta, LEAST_PRIOR));
     kernel.view(Float32Array, sizePrior, 1)[0] = this.wordCount * ofWords[0];
+    kernel.exports.applyPriors();
   }
 
   /** For each topic, how many rows or columns have each count of it. */
