@@ -17,17 +17,17 @@ import {
 @unmanaged
 export class Topic {
   /** 1 / (n + Vβ). */
-  inverse: f32;
+  inverse: f32 = 0;
   /** The same for a token that is in the topic, and so is left out of n. */
-  inverseLess: f32;
-  rowPrior: f32;
+  inverseLess: f32 = 0;
+  rowPrior: f32 = 0;
   /** Its place in the open list. It means nothing if the topic is not there. */
-  slot: i32;
-  size: i32;
-  columnPrior: f32;
+  slot: i32 = 0;
+  size: i32 = 0;
+  columnPrior: f32 = 0;
   /** n − 1 + Vβ, and b over that, as they were when the iteration began. */
-  frozenSize: f32;
-  frozenRate: f32;
+  frozenSize: f32 = 0;
+  frozenRate: f32 = 0;
 }
 const TOPIC_BYTES = 32;
 

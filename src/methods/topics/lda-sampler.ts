@@ -34,8 +34,9 @@ export async function startSampler(
   const { ofUnits, ofWords } = lengthsOf(units);
   const {
     isSparse = topics > MOST_DENSE_TOPICS,
-    // A row has a count for every topic, so the rows are whichever there are fewer of.
-    rowsAreUnits = ofUnits.length <= ofWords.length,
+    // Sparse rows have a count for every topic, so they are whichever there are fewer of. Dense
+    // columns are, since those pass from one thread's cache to another's.
+    rowsAreUnits = ofUnits.length <= ofWords.length === isSparse,
     bands = bandsFor(tokens),
   } = strategy;
   const [rows, columns] = rowsAreUnits ? [ofUnits, ofWords] : [ofWords, ofUnits];
