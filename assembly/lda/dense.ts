@@ -55,8 +55,8 @@ export function layOutDense(tokens: i32, rows: f64, columns: f64, bands: i32): v
   topicsByRank = reserve<i32>(stride + 1);
   bandInverses = reserve<f32>(bands * bandStride);
   bandSums = reserve<f32>(bands * bandStride);
-  bandFractions = reserve<f32>(bands * LARGEST_BATCH);
-  bandChoices = reserve<i32>(bands * LARGEST_BATCH);
+  bandFractions = reserve<f32>(bands * bandStride);
+  bandChoices = reserve<i32>(bands * bandStride);
   columnCounts = reserve<i32>(columns * stride);
   rowFactors = reserve<f32>(rows * stride);
   columnFactors = reserve<f32>(columns * stride);
@@ -201,12 +201,24 @@ function move(token: i32, topic: i32, sizes: Vector<i32>): void {
   sizes[topic]++;
 }
 
+/**
+ * Another thread wrote these columns last. Rewriting a word of each cache line, in order, fetches them
+ * much sooner than the tokens would at random.
+ */
+export function fetchColumns(first: i32, end: i32): void {
+  for (let cell = first * stride; cell < end * stride; cell += 16) {
+    const count = columnCounts[cell];
+    columnCounts[cell] = count;
+    columnFactors[cell] = <f32>count + columnPriors[cell % stride];
+  }
+}
+
 export function sampleDense(band: i32, start: i32, end: i32, state: u64): void {
   const sizes = borrowSizes(band);
   const inverses = ofBand(bandInverses, band);
   const sums = ofBand(bandSums, band);
-  const fractions = bandFractions.from(band * LARGEST_BATCH);
-  const choices = bandChoices.from(band * LARGEST_BATCH);
+  const fractions = ofBand(bandFractions, band);
+  const choices = ofBand(bandChoices, band);
   for (; start < end; start += batch) {
     const length = min(batch, end - start);
     for (let k = 0; k < stride; k += 4) {

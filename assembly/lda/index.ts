@@ -2,7 +2,14 @@
 // round t, row band i meets column band i + t, so the blocks of a round share only the topics' sizes.
 import { beginLayout, layoutBytes, reserve, unplaced } from '../shared/memory';
 import { closeTopics, layOutTopics, openTopics } from './band-topics';
-import { columnCounts, countDense, fillFactors, layOutDense, sampleDense } from './dense';
+import {
+  columnCounts,
+  countDense,
+  fetchColumns,
+  fillFactors,
+  layOutDense,
+  sampleDense,
+} from './dense';
 import { firstState } from './draws';
 import { fillLists, layOutLists, listLengths, listStarts, sortLists } from './lists';
 import { borrowScratch, layOutOpenList } from './open-list';
@@ -91,18 +98,25 @@ export function applyPriors(): void {
 
 /** Any thread may take any block of a round: each has a random stream of its own. */
 export function sampleBlock(seed: f64, iteration: i32, round: i32, band: i32): void {
-  const block = band * bands + ((band + round) % bands);
+  const columnBand = (band + round) % bands;
+  const block = band * bands + columnBand;
+  const start = blockStarts[block];
+  const end = blockStarts[block + 1];
+  const firstColumn = columnBandStarts[columnBand];
+  const endColumn = columnBandStarts[columnBand + 1];
   const state = firstState(seed, iteration * bands * bands + block);
-  if (!isSparse) return sampleDense(band, blockStarts[block], blockStarts[block + 1], state);
+  if (!isSparse) {
+    if (end - start > endColumn - firstColumn) fetchColumns(firstColumn, endColumn);
+    return sampleDense(band, start, end, state);
+  }
   openTopics(band, round == 0);
   borrowScratch(band);
   if (round == 0) {
-    sortLists(columnBandStarts[band], columnBandStarts[band + 1]);
-    const start = blockStarts[band * bands];
-    const end = blockStarts[(band + 1) * bands];
-    weighRows(rowBandStarts[band], rowBandStarts[band + 1], start, end);
+    sortLists(firstColumn, endColumn);
+    const bandEnd = blockStarts[(band + 1) * bands];
+    weighRows(rowBandStarts[band], rowBandStarts[band + 1], blockStarts[band * bands], bandEnd);
   }
-  sampleSparse(blockStarts[block], blockStarts[block + 1], state);
+  sampleSparse(start, end, state);
   closeTopics(band);
 }
 

@@ -25,13 +25,16 @@ export let sizes = unplaced<i32>();
 export let bandSizes = unplaced<i32>();
 export let rowCounts = unplaced<i32>();
 
-/** A band's scratch arrays are this far apart, so that no two threads write to one cache line. */
+/**
+ * A band's scratch arrays are this far apart: room for the topics or a batch, and a gap so that no
+ * thread prefetches what another writes.
+ */
 export let bandStride = 0;
 
 export function layOutState(topicCount: i32, tokens: f64, rows: f64, bands: i32): void {
   topics = topicCount;
   stride = (topics + 3) & ~3;
-  bandStride = (topics + 63) & ~31;
+  bandStride = (topics + 527) & ~15;
   // Tokens are read four at a time, so those past the last must be valid too.
   tokenRows = reserve<i32>(tokens + 3);
   tokenColumns = reserve<i32>(tokens + 3);

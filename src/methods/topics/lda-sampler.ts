@@ -10,9 +10,9 @@ import { type CountStatistics, type Histogram, histogramOf } from './lda-statist
 import type { Units } from './model';
 
 /** Above this, the sparse path is the faster. */
-const MOST_DENSE_TOPICS = 72;
-/** Keeps a product of priors within single precision. */
-const LEAST_PRIOR = 1e-12;
+const MOST_DENSE_TOPICS = 56;
+/** Keeps a product of priors within single precision. A model from a file may have any. */
+const bounded = (prior: number): number => Math.min(Math.max(prior, 1e-12), 1e12);
 
 /** The choices that the sampler makes from the sizes of the job. Tests make them otherwise. */
 export interface Strategy {
@@ -127,8 +127,8 @@ export class Sampler {
       kernel.view(Float32Array, at, this.topics),
     );
     const [ofUnits, ofWords] = this.plan.rowsAreUnits ? priors : priors.reverse();
-    ofUnits.set(alpha.map((value) => Math.max(value, LEAST_PRIOR)));
-    ofWords.fill(Math.max(beta, LEAST_PRIOR));
+    ofUnits.set(alpha.map(bounded));
+    ofWords.fill(bounded(beta));
     kernel.view(Float32Array, sizePrior, 1)[0] = this.wordCount * ofWords[0];
     kernel.exports.applyPriors();
   }
