@@ -6,11 +6,17 @@ import { Session } from './session';
 
 export { wordClusters } from './analyses/brown';
 export type { ClusterState, WordClusters } from './analyses/brown/result';
+export { mixtures } from './analyses/mixtures';
+export type { Mixture, MixtureState } from './analyses/mixtures/result';
 export { moments } from './analyses/moments';
 export type { Group, Moments, MomentsState } from './analyses/moments/result';
 export { ranked as rankedMoments } from './analyses/moments/result';
 export { phrases } from './analyses/phrases';
 export type { Phrases, PhrasesState } from './analyses/phrases/result';
+export { senses } from './analyses/senses';
+export type { Senses, SensesState } from './analyses/senses/result';
+export { snippets } from './analyses/snippets';
+export type { Snippets, SnippetsState } from './analyses/snippets/result';
 export { topics } from './analyses/topics';
 export type { Topics, TopicsState } from './analyses/topics/result';
 export { Distributions as TopicDistributions } from './methods/topics/distributions';

@@ -1,4 +1,5 @@
 // The gamma function's logarithm and its derivative, for positive arguments.
+import { portableLog } from './portable-log';
 
 /** From here up, the asymptotic series are good to the last digits. */
 const SERIES_FROM = 15;
@@ -10,7 +11,7 @@ export function logGamma(x: number): number {
   for (; x < SERIES_FROM; x++) product *= x;
   const s = 1 / (x * x);
   const series = 1 / 12 - s * (1 / 360 - s * (1 / 1260 - s * (1 / 1680 - s / 1188)));
-  return (x - 0.5) * Math.log(x) - x + HALF_LOG_TWO_PI + series / x - Math.log(product);
+  return (x - 0.5) * portableLog(x) - x + HALF_LOG_TWO_PI + series / x - portableLog(product);
 }
 
 /** ψ(x): its asymptotic series, reached by ψ(x + 1) = ψ(x) + 1/x. */
@@ -19,5 +20,5 @@ export function digamma(x: number): number {
   for (; x < SERIES_FROM; x++) steps += 1 / x;
   const s = 1 / (x * x);
   const series = s * (1 / 12 - s * (1 / 120 - s * (1 / 252 - s * (1 / 240 - s / 132))));
-  return Math.log(x) - 0.5 / x - series - steps;
+  return portableLog(x) - 0.5 / x - series - steps;
 }
