@@ -43,6 +43,8 @@ export const snippets: Analysis<typeof snippetOptions, Snippets, SnippetsState> 
     job: snippetsJob('open'),
   },
   annotate: snippetsJob('takeKey'),
+  // A column named "keyword" or "q" will do for a run, but is too common to start one.
   suits: ({ documents }) =>
-    documents.times.length <= MOST_RESULTS_UNASKED && usualField(documents, 'query') !== undefined,
+    documents.times.length <= MOST_RESULTS_UNASKED &&
+    /quer|search/i.test(usualField(documents, 'query')?.name ?? ''),
 };

@@ -60,10 +60,15 @@ async function learnedSums(
 }
 
 /** A result with no known word is in no cluster, where CHERTOY would put it at the origin. */
-function shiftSums(sums: DenseMatrix, rows: number[], detail: number, tick: () => void): number[] {
+function shiftSums(
+  sums: DenseMatrix,
+  rows: number[],
+  detail: number,
+  report: (share: number) => void,
+): number[] {
   const placed = rows.filter((row) => rowOf(sums, row).some(Boolean));
   const points = placed.map((row) => rowOf(sums, row));
-  const clusters = meanShift(points, estimateBandwidth(points) / detail, tick);
+  const clusters = meanShift(points, estimateBandwidth(points) / detail, report);
   const clusterOf = new Map(placed.map((row, at) => [row, clusters[at]]));
   return rows.map((row) => clusterOf.get(row) ?? -1);
 }
@@ -148,11 +153,12 @@ export const run: Job<SnippetsRequest, Snippets> = async (request, context) => {
   const found: GroupedQuery[] = [];
   for (const [at, query] of queries.entries()) {
     if (query.rows.length === 0) continue;
-    const tick = (): void => context.progress('Grouping', at / queries.length);
-    tick();
+    const report = (share: number): void =>
+      context.progress('Grouping', (at + share) / queries.length);
+    report(0);
     const features = query.rows.map((row) => featuresOfRow[row]);
     const clusters = sums
-      ? shiftSums(sums, query.rows, options.detail, tick)
+      ? shiftSums(sums, query.rows, options.detail, report)
       : await linkResults(featureVectors(features, counts), options.detail, context);
     for (const cluster of clusters) if (cluster < 0) unplaced++;
     found.push(grouped(query, clusters, features, counts));

@@ -51,14 +51,14 @@ function largerFirst(a: Mode, b: Mode): number {
   return at < 0 ? 0 : b.centre[at] - a.centre[at];
 }
 
-/** The cluster of each point, numbered from the densest mode. `onSeed` hears of each start. */
+/** The cluster of each point, numbered from the densest mode. */
 export function meanShift(
   points: readonly Point[],
   bandwidth = estimateBandwidth(points),
-  onSeed?: () => void,
+  onProgress?: (share: number) => void,
 ): Int32Array {
-  const modes = points.map((seed) => {
-    onSeed?.();
+  const modes = points.map((seed, at) => {
+    onProgress?.(at / points.length);
     return climb(seed, points, bandwidth);
   });
   const centres: Point[] = [];
