@@ -136,7 +136,9 @@ test('a Senseval file is grouped at once, scored, and regrouped from the curve',
   await page.getByRole('tab', { name: 'Answers' }).click();
   await expectText(scores, /Recall 0\.500.*ARI 0\.000/s);
   await page.getByRole('tab', { name: 'How many' }).click();
-  await button('PK3: 3').click();
+  await button('PK2: 2').click();
+  await expectText(page.locator('.senses h2 + small'), /in 2 groups/);
+  await button('Auto').click();
   await expectSizes([90, 60, 30]);
   await page.getByRole('tab', { name: 'Word pairs' }).click();
   await expectText(page.locator('.sense-pairs'), /fishing line/);

@@ -128,7 +128,6 @@ export const senseOptions = {
     help: 'How a use becomes a vector. The classic methods are those of SenseClusters.',
     choices: { recommended: 'Recommended', o1: 'First order', o2: 'Second order', lsa: 'LSA' },
     default: 'recommended',
-    form: 'main',
   },
   reach: {
     kind: 'integer',

@@ -1,3 +1,4 @@
+import { sharedCopy } from '../../core/arrays';
 import { crc32 } from '../../core/crc32';
 import { InputError } from '../../core/errors';
 import type { JobContext } from '../../core/jobs';
@@ -67,6 +68,12 @@ function keysOf({ places }: Target, options: SenseOptions): Omit<Senses['keys'],
   return { uses, vectors: uses + keyOf(ofVectors), curve: uses + keyOf({ ...options, ...unset }) };
 }
 
+/** The result goes to a worker after every edit, and shared memory need not be copied. */
+const shared = <Matrix extends { values: Float32Array }>(matrix: Matrix): Matrix =>
+  matrix.values.buffer instanceof ArrayBuffer
+    ? { ...matrix, values: sharedCopy<Float32Array>(Float32Array, matrix.values) }
+    : matrix;
+
 export async function run(
   { corpus, options: given, rows: selected, previous }: RunRequest<typeof senseOptions, Senses>,
   context: JobContext,
@@ -99,11 +106,11 @@ export async function run(
 
   context.progress('Labelling the groups');
   const members = membersOf({ groups: clusters, names: new Array<string>(count).fill('') });
-  const points = same?.points ?? (await pointsOf(vectors, options.seed, context));
+  const points = same?.points ?? shared(await pointsOf(vectors, options.seed, context));
   const description = describe({ contexts, wordKinds, points, members });
   const result: Senses = {
     ...{ ...target, options, rows, wordKinds, curve, clusters, points, description },
-    vectors: isKept ? vectors : undefined,
+    vectors: isKept ? shared(vectors) : undefined,
     vectorNotes: notes,
     layout: same?.layout,
     names: description.cues.map((cues, group) => nameFrom(cues) || `Group ${group}`),

@@ -177,8 +177,10 @@ export function cuesOf(contexts: Contexts, kinds: Uint8Array, groups: Uint32Arra
   });
 }
 
-/** The best two that share no word. */
+/** Two that share no word. A phrase comes first, unless it is far less telling than a word. */
 export function nameFrom(cues: readonly Cue[]): string {
-  const second = cues.find(({ words }) => !words.some((type) => cues[0].words.includes(type)));
-  return [cues[0], second].flatMap((cue) => cue?.text ?? []).join(', ');
+  const first =
+    cues.find(({ place, score }) => place !== 0 && 3 * score > cues[0].score) ?? cues[0];
+  const second = cues.find(({ words }) => !words.some((type) => first.words.includes(type)));
+  return [first, second].flatMap((cue) => cue?.text ?? []).join(', ');
 }

@@ -2,13 +2,10 @@ import type { JSX } from 'preact';
 import { useEffect, useMemo } from 'preact/hooks';
 import { counted, quoted, withCommas } from '../../../core/wording';
 import { type Cue, hasCue } from '../../../methods/senses/cues';
-import { senses } from '..';
 import { UNGROUPED } from '../edits';
 import { Badge } from './badge';
 import { GroupMenu } from './group-menu';
-import type { PartProps } from './model';
-
-const FILTER = `analysis:${senses.id}`;
+import { FILTER, type PartProps } from './model';
 
 /** Selects the documents that use the word in the open sense, and keeps up with edits to it. */
 function SenseFilter({ result, model, state, onState, selection }: PartProps): JSX.Element {

@@ -115,7 +115,7 @@ export function Lines(props: PartProps): JSX.Element {
             <bdi class="clip">{narrowing.label}</bdi> ✕
           </button>
         )}
-        <small class="clip push">
+        <small class="clip hint">
           {current < 0 ? 'Choose a line to read or move it' : 'Or press a group’s number'}
         </small>
         {(current >= 0 || (lines.length > 0 && lines.length < all)) && (

@@ -3,9 +3,10 @@ import { useMemo, useState } from 'preact/hooks';
 import { type Corpus, documentCount } from '../../../corpus/table';
 import type { Cue } from '../../../methods/senses/cues';
 import { axisOf } from '../../../selection/trend-axis';
+import { TIME } from '../../../selection/types';
 import { useLatest } from '../../../ui/hooks';
 import type { ViewProps } from '../../view-contract';
-import { sensesJob } from '..';
+import { senses, sensesJob } from '..';
 import { type Grouping, UNGROUPED, groupingOf, membersOf } from '../edits';
 import type { Edit, Senses, SensesState } from '../result';
 import { type Trend, trendOf } from '../trend';
@@ -43,6 +44,8 @@ export interface Model extends Grouping {
 }
 
 export type PartProps = Props & { model: Model };
+
+export const FILTER = `analysis:${senses.id}`;
 
 export const percent = (share: number): string =>
   share > 0 && share < 0.005 ? '<1%' : `${Math.round(100 * share)}%`;
@@ -90,7 +93,9 @@ export function useModel(props: Props): Model {
       [left, ...members].map((uses) => (isSelected ? uses.filter((use) => isSelected[use]) : uses)),
     [arranged, isSelected],
   );
-  const atAnyTime = useUsesIn(props, selection.rowsAtAnyTime);
+  // Among its own documents alone, a group would seem to have had every use at all times.
+  const isNarrowed = Object.keys(selection.filters).some((key) => key !== FILTER && key !== TIME);
+  const atAnyTime = useUsesIn(props, isNarrowed ? selection.rowsAtAnyTime : undefined);
   const binning = useMemo(() => axisOf(places.rows, corpus), [keys.uses]);
   const trend = useMemo(() => trendOf(binning, grouping, atAnyTime), [arranged, atAnyTime]);
 

@@ -4,6 +4,7 @@ import { counted, quoted } from '../../../core/wording';
 import type { Corpus } from '../../../corpus/table';
 import { useLatest } from '../../../ui/hooks';
 import { sensesJob } from '..';
+import { senseOptions } from '../options';
 import type { Edit } from '../result';
 import type { PartProps } from './model';
 
@@ -58,6 +59,7 @@ function UndoButtons({ state: { edits = [], undone = [] }, onState }: PartProps)
 export function WordBar(props: PartProps): JSX.Element {
   const { result, corpus, runner, options, onOptions, runAgain, model } = props;
   const { word } = result;
+  const { method } = result.options;
   const suggested = useLatest(() => {
     if (!suggestedFor.has(corpus))
       suggestedFor.set(corpus, runner.run(sensesJob('suggestions'), { corpus }));
@@ -81,6 +83,7 @@ export function WordBar(props: PartProps): JSX.Element {
       <small>
         {counted(result.clusters.length, 'use')} in{' '}
         {counted(model.listed.filter((group) => group >= 0).length, 'group')}
+        {method !== 'recommended' && ` · ${senseOptions.method.choices[method]}`}
       </small>
       <div class="sense-chips" role="group" aria-label="Other words">
         {!forms.pending &&
