@@ -71,7 +71,8 @@ test('the uses of a word are drawn as they settle, and Cancel keeps them', async
   await page.getByLabel('Word', { exact: true }).fill('line');
   await button(page, 'More').click();
   await page.getByLabel('Iterations').fill('100000');
-  await button(page, 'Run').click();
+  await page.keyboard.press('Enter');
+  await page.keyboard.press('Escape');
   await expectText(region(page, 'The chain'), / [1-9][\d,]+ iterations/);
   await button(page, 'Cancel').click();
   await page.getByText(/Stopped after/).waitFor({ state: 'attached' });

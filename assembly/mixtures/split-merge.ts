@@ -60,8 +60,8 @@ function deal(count: i32, isSplit: bool): f64 {
       const odds = Math.log(<f64>sizes[capacity + 1] / sizes[capacity]) + scores[1] - scores[0];
       const logTotal = max(odds, 0) + Math.log1p(Math.exp(-abs(odds)));
       side = isSplit
-        ? <i32>(uniform() < Math.exp(odds - logTotal))
-        : <i32>(assignments[row] == assignments[members[1]]);
+        ? i32(uniform() < Math.exp(odds - logTotal))
+        : i32(assignments[row] == assignments[members[1]]);
       ratio -= side * odds - logTotal;
     }
     sides[index] = <u8>side;
@@ -70,7 +70,7 @@ function deal(count: i32, isSplit: bool): f64 {
     update(row, capacity + 2, 1);
   }
   const apart = logPriorOfSize(sizes[capacity]) + logPriorOfSize(sizes[capacity + 1]);
-  return ratio + apart - logPriorOfSize(count) + logPriorOfAnother(occupied() - <i32>!isSplit);
+  return ratio + apart - logPriorOfSize(count) + logPriorOfAnother(occupied() - i32(!isSplit));
 }
 
 /** Every row must have a component. */
@@ -85,7 +85,7 @@ export function splitOrMerge(): void {
   const ratio = deal(count, isSplit);
   if (!(Math.log(uniform()) < (isSplit ? ratio : -ratio))) return;
   // The larger side of a split keeps its number, and so its colour.
-  const leaving = <u8>(sizes[capacity + 1] < sizes[capacity]);
+  const leaving = u8(sizes[capacity + 1] < sizes[capacity]);
   for (let index = 0; index < count; index++) {
     const row = members[index];
     if (isSplit ? sides[index] == leaving : assignments[row] != target) move(row, target);

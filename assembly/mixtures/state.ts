@@ -41,6 +41,6 @@ export function freeComponent(): i32 {
 
 export function occupied(): i32 {
   let count = 0;
-  for (let slot = 0; slot < capacity; slot++) count += <i32>(sizes[slot] > 0);
+  for (let slot = 0; slot < capacity; slot++) count += i32(sizes[slot] > 0);
   return count;
 }

@@ -34,7 +34,7 @@ interface AxesProps extends Frame {
 
 /** Around a frame whose top left corner is the origin. */
 export function ScatterAxes({ scales, titles, width, height }: AxesProps): JSX.Element {
-  const [across, down] = [Math.max(2, width / 90), Math.max(2, height / 60)];
+  const [across, down] = [Math.max(3, width / 90), Math.max(2, height / 60)];
   const formatOf = (axis: keyof Scales, count: number): ((value: number) => string) => {
     const plain = scales[axis].tickFormat(count);
     const isLong = scales[axis].ticks(count).some((tick) => plain(tick).length > 7);

@@ -68,3 +68,11 @@ test('text with numbers beside it is not a table of numbers', async () => {
   }
   await expect(tableOf('text\nhello there\n')).rejects.toThrow(/no column of numbers/);
 });
+
+test('a column of a few kinds among numbers is the label, and not the text', async () => {
+  const rows = Array.from({ length: 12 }, (_, n) => [n / 4, n * n, n % 2 ? 'red oak' : 'ash']);
+  const more = rows.map((row, n) => [...row, n % 2 ? 'far north' : 'far south', n < 6 ? 'a' : 'b']);
+  const { documents } = await corpusOf({ 'a.csv': `x,y,species,site,plot\n${more.join('\n')}` });
+  expect(documents.labels.names).toEqual(['ash', 'red oak']);
+  expect(isTableOfNumbers(documents)).toBe(true);
+});

@@ -17,7 +17,14 @@ export function isTableOfNumbers({ text, fields }: Documents): boolean {
     return fitting.length >= 0.9 * length && areNumbers(fitting);
   });
   if (numeric.length === 0) return false;
-  const pieces = rows.flatMap((row) => stringAt(text, row).slice(0, 1000).split(/\s+/));
+  // A row that is shown as its cells has their words, which are no text.
+  const wordsOf = (row: number): string[] => {
+    const cells = new Set(fields.map(({ values }) => stringAt(values, row)));
+    const parts = stringAt(text, row).slice(0, 1000).split('  ');
+    const own = parts.length > 1 ? parts.filter((part) => !cells.has(part)) : parts;
+    return own.flatMap((part) => part.split(/\s+/));
+  };
+  const pieces = rows.flatMap((row) => wordsOf(row));
   const words = pieces.filter((piece) => /\p{L}/u.test(piece) && !isNumber(piece) && !isGap(piece));
   // Chinese and Thai have no spaces, so a long piece counts as several words.
   const wordCount = words.reduce((sum, word) => sum + Math.ceil(encodeUtf8(word).length / 16), 0);

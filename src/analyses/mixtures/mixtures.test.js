@@ -4,6 +4,7 @@ import { blobsCsv, linesCsv } from '../../../tests/support/plain-mixtures';
 import { write } from './files';
 import { componentColumn } from './jobs';
 import { run } from './run';
+import { vowelsCsv } from './vowels';
 
 async function mixtureOf(csv, options = {}, { rows, within = context } = {}) {
   const corpus = await corpusOf({ 'a.csv': csv });
@@ -119,4 +120,15 @@ test('what is offered on the way is a whole result, and changes nothing', async 
   const [{ values }] = componentColumn({ corpus: result.corpus, result, state });
   expect([...values.codes.subarray(0, 4)]).toEqual([0, -1, 1, -1]);
   expect(values.names[0]).toBe('1 first');
+});
+
+test('columns of noise do not hide the groups in another', async () => {
+  const centres = [0, 8, 16].map((mean) => [mean, 0, 0, 0, 0, 0]);
+  expect((await mixtureOf(blobsCsv(centres, 80))).agreement).toBeGreaterThan(0.95);
+});
+
+test('the generated vowels fall into their seven groups', async () => {
+  const { components, agreement } = await mixtureOf(vowelsCsv());
+  expect(components).toHaveLength(7);
+  expect(agreement).toBeGreaterThan(0.9);
 });

@@ -56,14 +56,30 @@ function holdsNumbers({ values }: Column): boolean {
   return shareOf(filled, isNumber) >= 0.9;
 }
 
-function isOnlyNumbers(columns: readonly Column[]): boolean {
-  const isWordless = (column: Column): boolean =>
-    wordiness(column) === 0 || column.values.every(isGap) || holdsTimes(column, false);
+/** A few short values that repeat, such as the species of a specimen. */
+function holdsKinds(column: Column): boolean {
+  const { name, values } = column;
+  const kinds = [...new Set(values)];
   return (
-    columns.some(holdsNumbers) &&
-    columns.every(
-      (column) => rankOf(column.name, 'text') >= 3 && (holdsNumbers(column) || isWordless(column)),
-    )
+    rankOf(name, 'text') === Infinity &&
+    !holdsNumbers(column) &&
+    kinds.length > 1 &&
+    kinds.length <= Math.min(50, values.length / 5) &&
+    kinds.every((kind) => kind.length <= 30 && kind.split(' ').length <= 2)
+  );
+}
+
+function isOnlyNumbers(columns: readonly Column[]): boolean {
+  const numeric = columns.filter(holdsNumbers);
+  const isWordless = (column: Column): boolean =>
+    numeric.includes(column) ||
+    wordiness(column) === 0 ||
+    column.values.every(isGap) ||
+    holdsTimes(column, false) ||
+    (numeric.length > 1 && holdsKinds(column));
+  return (
+    numeric.length > 0 &&
+    columns.every((column) => rankOf(column.name, 'text') >= 3 && isWordless(column))
   );
 }
 
@@ -167,7 +183,8 @@ export function chooseRoles(
     text: guessText,
     time: guessTime,
     id: guessId,
-    label: (free: Column[]) => namedFor('label', free)[0],
+    label: (free: Column[]): Column | undefined =>
+      namedFor('label', free)[0] ?? (roles.text < 0 ? free.find(holdsKinds) : undefined),
   };
   const roles: Roles = {
     text: -1,

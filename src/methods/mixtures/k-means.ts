@@ -50,3 +50,28 @@ export function kMeans(points: DenseMatrix, count: number, random: Random): Int3
   }
   return clusters;
 }
+
+/** The share of a Gaussian's variance that is left within three clusters of it. */
+const GAUSSIAN_REMAINDER = 0.19;
+const MOST_STRETCH = 5;
+
+/** Stretches each column by how clearly it falls into groups, so that columns of noise do not hide it. */
+export function sharpened(points: DenseMatrix, random: Random): DenseMatrix {
+  const { rows, columns } = points;
+  const stretches = Array.from({ length: columns }, (_, column) => {
+    const values = new Float32Array(rows)
+      .map((_, row) => points.values[row * columns + column])
+      .filter((value) => !Number.isNaN(value));
+    const clusters = kMeans({ rows: values.length || 1, columns: 1, values }, 3, random);
+    const whole = scatterOf(values);
+    const parts = [0, 1, 2].map((own) => scatterOf(values.filter((_, at) => clusters[at] === own)));
+    const stretch = Math.sqrt((GAUSSIAN_REMAINDER * whole) / (parts[0] + parts[1] + parts[2]));
+    return Math.min(MOST_STRETCH, stretch || 1);
+  });
+  return { ...points, values: points.values.map((value, at) => value * stretches[at % columns]) };
+}
+
+function scatterOf(values: Float32Array): number {
+  const mean = values.reduce((sum, value) => sum + value, 0) / values.length;
+  return values.reduce((sum, value) => sum + (value - mean) ** 2, 0);
+}

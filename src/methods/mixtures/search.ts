@@ -2,7 +2,7 @@
 import type { DenseMatrix } from '../../numeric/dense';
 import type { Random } from '../../numeric/random';
 import type { Chain, NormalPrior, Snapshot, Step } from './chain';
-import { kMeans } from './k-means';
+import { kMeans, sharpened } from './k-means';
 import { pooledPrior } from './priors';
 
 export interface Start extends Snapshot {
@@ -111,6 +111,7 @@ export function* searchStarts(
   settings: SearchSettings,
 ): Generator<Start> {
   const { components, starts, random } = settings;
+  const spaces = [points, sharpened(points, random)];
   let best: (Start & Step) | undefined;
   for (let start = 0; start < starts; start++) {
     const expected = components ?? Math.max(best?.components ?? 0, FEWEST_EXPECTED);
@@ -120,7 +121,7 @@ export function* searchStarts(
       chain.sizes.length,
       components ? points.rows : Math.ceil(points.rows / 2),
     );
-    const steps = tryStart(chain, kMeans(points, count, random), count, settings);
+    const steps = tryStart(chain, kMeans(spaces[start % 2], count, random), count, settings);
     const last = steps[steps.length - 1];
     if (!best || last.logJoint > best.logJoint) {
       const prior = chain.data.family === 'multinomial' ? undefined : pooledPrior(chain);

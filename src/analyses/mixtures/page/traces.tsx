@@ -1,4 +1,4 @@
-import { curveLinear, curveStepAfter, extent, line, scaleLinear } from 'd3';
+import { curveLinear, curveStepAfter, extent, line, range, scaleLinear } from 'd3';
 import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
 import { AXIS_ROOM, ScatterAxes } from '../../../charts/scatter-axes';
@@ -16,7 +16,7 @@ interface TraceProps {
   isCount?: boolean;
 }
 
-const MARGIN = 16;
+const [MARGIN, MOST_DRAWN] = [16, 1000];
 
 function Trace({ picture, title, values, iterations, isCount }: TraceProps): JSX.Element {
   const box = useRef<HTMLDivElement>(null);
@@ -30,7 +30,11 @@ function Trace({ picture, title, values, iterations, isCount }: TraceProps): JSX
     x: scaleLinear([first, Math.max(iterations, first + 5)], [0, width]),
     y: scaleLinear(isCount ? [0, Math.max(3, high + pad)] : [low - pad, high + pad], [height, 0]),
   };
-  const path = line<number>((_, step) => scales.x(first + step), scales.y);
+  const steps = range(values.length - 1, -1, -Math.ceil(values.length / MOST_DRAWN));
+  const path = line<number>(
+    (step) => scales.x(first + step),
+    (step) => scales.y(values[step]),
+  );
   const last = withCommas(Math.round(values[values.length - 1]));
   return (
     <div ref={box} class="mixture-stage">
@@ -47,7 +51,7 @@ function Trace({ picture, title, values, iterations, isCount }: TraceProps): JSX
             <ScatterAxes titles={['Iteration', title]} {...{ scales, width, height }} />
             <path
               class="mixture-trace"
-              d={path.curve(isCount ? curveStepAfter : curveLinear)(values) ?? ''}
+              d={path.curve(isCount ? curveStepAfter : curveLinear)(steps.reverse()) ?? ''}
             />
           </g>
         </svg>
