@@ -112,6 +112,17 @@ test('a training text, a target pattern and scopes choose the features', () => {
   ).toEqual(['4', 'busy<>line', 'line<>knot', 'long<>lines', 'rope<>line']);
 });
 
+test('a training file may be Senseval, in another encoding, with its accents apart', () => {
+  const accented = LINE.replaceAll('rope', 'ropé').replaceAll('knot', 'нить');
+  const alone = discriminate('--feature co', { 'test.xml': accented });
+  const trained = discriminate('--feature co --training train.xml', {
+    'test.xml': accented,
+    'train.xml': Buffer.from(`\uFEFF${accented.normalize('NFD')}`, 'utf16le'),
+  });
+  expect(trained.lines('features')).toEqual(expect.arrayContaining(['ropé<>', 'нить<>']));
+  expect(trained.lines('vectors')).toEqual(alone.lines('vectors'));
+});
+
 test('every stopping rule gets files of its own', () => {
   const { lines, list } = discriminate(
     '--cluststop all --B 2 --context o1 --feature uni --delta 3 --eval',

@@ -25,7 +25,7 @@ interface Headed {
 
 /** A bare < is text: a tag has a name, and then nothing but attributes. */
 const TAG =
-  /<\/?([A-Za-z][\w:.-]*)(?:\s*=\s*"[^"\n]*")?(?:\s+[\w:.-]+\s*=\s*(?:"""|"[^"\n]*"|'[^'\n]*'|[^\s<>]+))*\s*\/?>/g;
+  /<\/?([A-Za-z][\w:.-]*)(?:\s*=\s*"[^"\n]*")?(?:\s+[\w:.-]+\s*=\s*(?:"""|"[^"\n]*"|'[^'\n]*'|[^\s<>"'][^\s<>]*))*\s*\/?>/g;
 export const HEAD = /<head(?:\s[^<>]*)?>((?:(?!<head[\s>])[^])*?)<\/head\s*>/i;
 const CONTEXT = /<context(?:\s[^<>]*)?(?<!\/)>/i;
 const CONTEXT_END = /<\/(?:context|instance|lexelt|corpus)\s*>|<lexelt[\s>]/i;

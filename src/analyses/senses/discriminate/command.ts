@@ -33,7 +33,7 @@ export const discriminateCommand: Command<typeof discriminateFlags> = {
   aliases: { '--cluster_stop': '--cluststop' },
 
   async run(flags, [path], host) {
-    const idle = checkFlags(flags, host.wasGiven);
+    const idle = checkFlags(flags, (name) => host.wasGiven(name));
     if ([path, ...FILE_FLAGS.map((name) => flags[name])].filter((name) => name === '-').length > 1)
       throw new UsageError('Only one file can come from standard input.');
     const { out, seed } = host.shared;

@@ -89,6 +89,10 @@ export const inputFlags = {
   nontoken: file('Patterns for what is removed before tokens are found.'),
   target: file('Patterns for the target word. The default is whatever stands in <head>.'),
   stop: file('Patterns for words that cannot be features, or a list of such words.'),
+  encoding: text(
+    'Encoding',
+    'The encoding of the test and training files, if it is guessed wrong.',
+  ),
   scope_test: whole('Keep this many tokens on each side of the target.', undefined, 0),
 } satisfies Schema;
 

@@ -18,7 +18,7 @@ const literal = (word: string): string => `^${word.replace(/[^\p{L}\p{N}]/gu, '\
 export function parsePatterns(text: string, name: string, allowsWords = false): Patterns {
   const patterns: Patterns = { branches: [], tags: new Set(), mode: 'or' };
   text.split(/\r\n?|\n/).forEach((written, index) => {
-    const line = written.trim();
+    const line = written.trim().normalize();
     if (line === '' || /^#(?:\s|$)/.test(line)) return;
     try {
       const mode = /^@stop\.mode\s*=\s*(.*)$/i.exec(line)?.[1].toLowerCase();

@@ -1,13 +1,15 @@
 // The files of a run, as instances and their tokens.
 import { InputError } from '../../../core/errors';
 import type { JobContext } from '../../../core/jobs';
-import { allStrings } from '../../../core/strings';
+import { allStrings, decodeUtf8 } from '../../../core/strings';
 import { counted, withCommas } from '../../../core/wording';
 import { decodeText } from '../../../corpus/encoding';
+import { recogniseMarkup } from '../../../corpus/formats/documents/recognise';
 import { type Instance, instancesOf } from '../../../corpus/formats/senseval';
 import { unzipped } from '../../../corpus/gzip';
 import { type Input, chunksOf } from '../../../corpus/input';
-import { piecesOf } from '../../../corpus/streams';
+import { MAX_HELD_BYTES, atMost } from '../../../corpus/limits';
+import { type Chunks, peek, piecesOf, readAll } from '../../../corpus/streams';
 import { loadStopWords } from '../../../corpus/tokenizers/stop-words';
 import { readWholeText } from '../../../corpus/whole-text';
 import { checkRowCount } from '../../../methods/clustering/check';
@@ -37,37 +39,27 @@ export interface Data {
 
 const DEFAULT_TOKENS = "/\\w+'\\w+/\n/\\w+/";
 const LEAST_CONTEXTS = 3;
+const SAMPLE_BYTES = 1 << 16;
 
-async function readInstances(
-  input: Input,
-  notes: string[],
-  context: JobContext,
-): Promise<Instance[]> {
-  const note = (message: string): void => void notes.push(`Warning: ${input.name}: ${message}.`);
+type Note = (message: string) => void;
+type Parse<Item> = (chunks: Chunks, note: Note) => Promise<Item[]>;
+
+async function parseInstances(chunks: Chunks, note: Note): Promise<Instance[]> {
   const batches: Instance[][] = [];
-  try {
-    const { chunks } = await decodeText(await unzipped(chunksOf(input, context)), undefined, note);
-    for await (const batch of instancesOf(piecesOf(chunks), { note })) {
-      context.progress('Reading');
-      batches.push(batch);
-    }
-  } catch (error) {
-    throw error instanceof InputError ? new InputError(`${input.name}: ${error.message}.`) : error;
-  }
+  for await (const batch of instancesOf(piecesOf(chunks), { note })) batches.push(batch);
   return batches.flat();
 }
 
-async function readTraining(input: Input, notes: string[], context: JobContext): Promise<string[]> {
-  const text = await readWholeText(input, context);
-  if (/<instance[\s>]/i.test(text) && /<context[\s>]/i.test(text)) {
-    const instances = await readInstances({ name: input.name, data: text }, notes, context);
-    return instances.map(({ markup }) => markup);
-  }
-  const lines = text.split(/\r\n?|\n/).filter((line) => line.trim() !== '');
-  if (lines.length === 0)
-    throw new InputError(`${input.name}: it has no text to select features in.`);
+const parseTraining: Parse<string> = async (whole, note) => {
+  const { head, chunks } = await peek(whole, SAMPLE_BYTES);
+  if (recogniseMarkup('', decodeUtf8(head)) === 'senseval')
+    return (await parseInstances(chunks, note)).map(({ markup }) => markup);
+  const lines = decodeUtf8(await readAll(atMost(chunks, MAX_HELD_BYTES)))
+    .split(/\r\n?|\n/)
+    .filter((line) => line.trim() !== '');
+  if (lines.length === 0) throw new InputError('it has no text to select features in');
   return lines;
-}
+};
 
 /** The test part and the training part, each in the file's order. */
 function splitAtRandom(instances: Instance[], percentage: number, seed = 1): Instance[][] {
@@ -130,14 +122,27 @@ export async function readData(
   }
   if (!flags.recommended) patterns.token ??= parsePatterns(DEFAULT_TOKENS, '');
 
-  let instances = await readInstances(test, notes, context);
+  async function parsed<Item>(input: Input, parse: Parse<Item>): Promise<Item[]> {
+    const note: Note = (message) => notes.push(`Warning: ${input.name}: ${message}.`);
+    context.progress('Reading');
+    try {
+      const bytes = await unzipped(chunksOf(input, context));
+      return await parse((await decodeText(bytes, flags.encoding, note)).chunks, note);
+    } catch (error) {
+      throw error instanceof InputError
+        ? new InputError(`${input.name}: ${error.message}.`)
+        : error;
+    }
+  }
+
+  let instances = await parsed(test, parseInstances);
   const items = new Set(instances.map(({ item }) => item)).size;
   if (items > 1) notes.push(`Warning: ${test.name}: its ${items} lexelts are clustered together.`);
   if (flags.eval) instances = withOneAnswer(instances, flags, test.name, notes);
   const parts = flags.split ? splitAtRandom(instances, flags.split, seed) : [instances];
   checkCount(parts[0].length, request);
   const lists = parts.map((part) => part.map(({ markup }) => markup));
-  if (files.training) lists.push(await readTraining(files.training, notes, context));
+  if (files.training) lists.push(await parsed(files.training, parseTraining));
 
   const read = await tokenised(lists, { ...patterns, isPlain: flags.recommended }, context);
   const [contexts, training] = read.contexts;
@@ -158,7 +163,7 @@ export async function readData(
   if (flags.recommended && !(data.labelStop ??= stop)) {
     const isFunctionWord = read.options && (await loadStopWords(read.options));
     data.labelStop = listOf(
-      (word) => !/\p{L}/u.test(word) || isFunctionWord?.(word) === true,
+      (word) => !/\p{L}/u.test(word) || /^['’]/.test(word) || isFunctionWord?.(word) === true,
       'or',
     );
     for (const head of contexts.heads)

@@ -79,6 +79,8 @@ function conflictIn(flags: Flags, wasGiven: WasGiven): string | undefined {
   const { wordclust, lsa, context, feature, label_ngram: length } = flags;
   const firstGiven = (schema: Schema, ...others: string[]): string | undefined =>
     [...Object.keys(schema), ...others].find(wasGiven);
+  const countsFeatures =
+    flags.space === 'similarity' && !['cos', 'corr', 'dist'].includes(flags.sim);
   let name: string | undefined;
   if (flags.recommended && (name = firstGiven({ ...vectorFlags, ...methodFlags })))
     return `--recommended makes its own features and clusters, so --${name} cannot go with it.`;
@@ -98,8 +100,10 @@ function conflictIn(flags: Flags, wasGiven: WasGiven): string | undefined {
     return '--lsa goes with --context o2 to cluster contexts, or with --context o1 --wordclust to cluster features.';
   if (feature === 'uni' && context === 'o2' && !lsa)
     return '--feature uni needs --context o1 or --lsa: second-order vectors are made from word pairs.';
-  if (flags.space === 'similarity' && !flags.binary && !['cos', 'corr', 'dist'].includes(flags.sim))
+  if (countsFeatures && !flags.binary)
     return `--sim ${flags.sim} needs --binary in similarity space.`;
+  if (countsFeatures && flags.svd)
+    return `--sim ${flags.sim} counts shared features, and after --svd every row has them all.`;
   if ((flags.label_window ?? length) < length)
     return `--label_window must be at least the ${length} words of a label.`;
   if (length > 2 && !['ll', 'tmi', 'pmi'].includes(flags.label_stat))

@@ -49,7 +49,7 @@ function piecesOf(markups: readonly string[], { token, nontoken }: TokenRules): 
           ? line.trim()
           : withoutTags(unwanted ? line.replace(unwanted, '') : line, keeps);
         if (isHead && text === '') return;
-        pieces.texts.push(text);
+        pieces.texts.push(text.normalize());
         pieces.kinds.push(isHead ? 'head' : number > 0 ? 'line' : 'rest');
       });
     });
