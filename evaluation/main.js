@@ -2,7 +2,7 @@
 import { parseArgs } from 'node:util';
 import { runSuites } from '../bench/measure.js';
 
-const SUITES = ['moments', 'coherence', 'topics', 'senses', 'snippets'];
+const SUITES = ['moments', 'coherence', 'topics', 'senses', 'snippets', 'mixtures'];
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,

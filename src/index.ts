@@ -14,6 +14,7 @@ export { ranked as rankedMoments } from './analyses/moments/result';
 export { phrases } from './analyses/phrases';
 export type { Phrases, PhrasesState } from './analyses/phrases/result';
 export { senses } from './analyses/senses';
+export { groupingOf as editedSenses } from './analyses/senses/edits';
 export type { Senses, SensesState } from './analyses/senses/result';
 export { snippets } from './analyses/snippets';
 export type { Snippets, SnippetsState } from './analyses/snippets/result';

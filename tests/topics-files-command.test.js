@@ -78,3 +78,11 @@ test.each([
   const run = folderWith({ 'in.tsv': tableOf(4, 1), 'empty.txt': '\n', bad }).run(line);
   expect([run.status, run.stderr]).toEqual([status, expect.stringMatching(message)]);
 });
+
+test('asking for all files leaves out those that the text does not allow', () => {
+  const folder = folderWith({ 'a.txt': 'cats purr\nstars shine\ncats chase mice\n' });
+  const { status, stderr } = folder.run('topics a.txt --topics 2 --files all --out out');
+  expect([status, stderr]).toEqual([0, expect.stringContaining('Left out transitions.csv.')]);
+  expect(folder.list('out')).toContain('state.gz');
+  expect(folder.run('topics a.txt --topics 2 --files transitions.csv --out out').status).toBe(1);
+});

@@ -1,5 +1,5 @@
 // What the commands of most analyses do.
-import { UsageError } from '../core/errors';
+import { InputError, UsageError } from '../core/errors';
 import type { Schema } from '../core/options';
 import type { Corpus } from '../corpus/table';
 import type { CommandHost } from './command-contract';
@@ -20,6 +20,14 @@ export function checkFolder(host: CommandHost, names: readonly string[]): void {
   host.checkWritable(names.map((name) => `${outFolder(host)}/${name}`));
 }
 
+interface FolderChoices<State> {
+  state?: Partial<State>;
+  corpus?: Corpus;
+  names?: readonly string[];
+  /** Those that are left out with a note if the input does not allow them. */
+  optional?: readonly string[];
+}
+
 /** Writes the result's files into the folder of `--out`. The default is all that it has. */
 export async function writeFolder<
   S extends Schema,
@@ -33,16 +41,20 @@ export async function writeFolder<
     state,
     corpus,
     names = availableFiles(analysis, result),
-  }: { state?: Partial<State>; corpus?: Corpus; names?: readonly string[] } = {},
+    optional = [],
+  }: FolderChoices<State> = {},
 ): Promise<void> {
   const whole = { ...analysis.initialState(result), ...state };
-  const files = names.map(
-    async (name) =>
-      [
-        `${outFolder(host)}/${name}`,
-        await host.run(analysis.write, { result, state: whole, name, corpus }),
-      ] as const,
-  );
-  host.writeFiles(new Map(await Promise.all(files)));
+  const files = names.map(async (name): Promise<[string, Uint8Array][]> => {
+    try {
+      const bytes = await host.run(analysis.write, { result, state: whole, name, corpus });
+      return [[`${outFolder(host)}/${name}`, bytes]];
+    } catch (error) {
+      if (!(error instanceof InputError && optional.includes(name))) throw error;
+      host.note(`Left out ${name}. ${error.message}`);
+      return [];
+    }
+  });
+  host.writeFiles(new Map((await Promise.all(files)).flat()));
   for (const note of result.notes) host.note(note);
 }

@@ -8,6 +8,9 @@ interface PopoverProps {
   children: (close: () => void) => ComponentChildren;
 }
 
+const MARGIN = 12;
+const LEAST_HEIGHT = 160;
+
 /** A button with a panel, which closes on Escape or a click elsewhere. */
 export function Popover({ label, align = 'start', children }: PopoverProps): JSX.Element {
   const [open, setOpen] = useState(false);
@@ -27,13 +30,22 @@ export function Popover({ label, align = 'start', children }: PopoverProps): JSX
     return () => events.forEach((name) => document.removeEventListener(name, closeIfOutside));
   }, [open]);
 
+  // A panel that ran below the window would scroll the page, which would jump back on closing.
+  const fitToWindow = (panel: HTMLDivElement | null): void => {
+    if (!panel) return;
+    const room = innerHeight - panel.getBoundingClientRect().top - MARGIN;
+    panel.style.maxHeight = `${Math.max(room, LEAST_HEIGHT)}px`;
+  };
+
   return (
     <div class="popover" ref={root} onKeyDown={({ key }) => key === 'Escape' && close()}>
       <button type="button" aria-expanded={open} onClick={() => setOpen(!open)}>
         {label}
       </button>
       {open && (
-        <div class={align === 'end' ? 'popover-panel end' : 'popover-panel'}>{children(close)}</div>
+        <div class={align === 'end' ? 'popover-panel end' : 'popover-panel'} ref={fitToWindow}>
+          {children(close)}
+        </div>
       )}
     </div>
   );

@@ -52,7 +52,7 @@ export function ImportFields({
         timezone: ZONES,
         // When no text column could be found there is no list, and the name is typed.
         ...(columns.length > 0 && {
-          textField: columns,
+          textField: [...columns, NO_COLUMN],
           timeField: optional,
           idField: optional,
           labelField: optional,

@@ -58,6 +58,15 @@ function passagesOf(line: string): string[] {
   return lines;
 }
 
+async function fetchPassages(control: Control): Promise<ReadRequest> {
+  const addresses = (await (await fetchSample('sotu.jsonl', control)).text()).trim().split('\n');
+  return {
+    inputs: [{ name: 'sotu.jsonl', data: new Blob(addresses.flatMap(passagesOf)) }],
+    name: 'State of the Union, in passages',
+    options: { timeField: 'year', labelField: 'party', tokenizer: 'words' },
+  };
+}
+
 export const samples: Sample[] = [
   {
     title: 'State of the Union',
@@ -79,16 +88,16 @@ export const samples: Sample[] = [
     analysis: 'topics',
     state: {},
     options: { topics: 30, iterations: 300 },
-    async fetch(control: Control): Promise<ReadRequest> {
-      const addresses = (await (await fetchSample('sotu.jsonl', control)).text())
-        .trim()
-        .split('\n');
-      return {
-        inputs: [{ name: 'sotu.jsonl', data: new Blob(addresses.flatMap(passagesOf)) }],
-        name: 'State of the Union, in passages',
-        options: { timeField: 'year', labelField: 'party', tokenizer: 'words' },
-      };
-    },
+    fetch: fetchPassages,
+  },
+  {
+    title: 'The senses of “power”',
+    description:
+      'Two thousand uses in those addresses: of Congress, of a foreign state, of water and of money.',
+    analysis: 'senses',
+    state: {},
+    options: { word: 'power' },
+    fetch: fetchPassages,
   },
   {
     title: 'Harbour regatta (generated)',
@@ -101,6 +110,20 @@ export const samples: Sample[] = [
         inputs: [{ name: 'regatta.jsonl', data }],
         name: this.title,
         options: { tokenizer: 'posts' },
+      };
+    },
+  },
+  {
+    title: 'Vowels (generated)',
+    description: '1,500 generated measurements of vowels. A mixture finds how many there are.',
+    analysis: 'mixtures',
+    state: { x: 'F2 (Hz)', y: 'F1 (Hz)' },
+    async fetch(): Promise<ReadRequest> {
+      const { vowelsCsv } = await import('../analyses/mixtures/vowels');
+      return {
+        inputs: [{ name: 'vowels.csv', data: new Blob([vowelsCsv()]) }],
+        name: this.title,
+        options: {},
       };
     },
   },

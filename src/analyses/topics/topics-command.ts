@@ -101,7 +101,8 @@ export const topicsCommand: Command<typeof flags> = {
         ? await host.run(topics.run, { corpus, options, rows: rowsInYears(corpus, given) })
         : await trainFurther(await host.file(String(inputState)), corpus, options, host);
     const names = availableFiles(topics, result).filter((name) => wanted.includes(name));
-    await writeFolder(host, topics, result, { names, corpus, state: { topWords } });
+    const optional = given.files === 'all' ? names : [];
+    await writeFolder(host, topics, result, { names, optional, corpus, state: { topWords } });
     host.note(
       `Fitted ${counted(result.model.topics, 'topic')} to ${counted(result.units.types.length, 'token')}; the files are in ${folder}.`,
     );

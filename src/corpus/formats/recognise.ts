@@ -33,14 +33,17 @@ async function tableKind(
   isAlone: boolean,
   context: RecordContext,
 ): Promise<Format> {
-  const [{ guessDialect }, { looksLikeMallet }] = await Promise.all([
+  const [{ guessDialect }, { looksLikeMallet }, { areNumbers }] = await Promise.all([
     import('./delimited'),
     import('./mallet'),
+    import('../records/numbers'),
   ]);
   if (isAlone && looksLikeMallet(lines, '\t')) return 'mallet';
   const { delimiter, width, share, namesText, rows } = guessDialect(sample);
   const format = delimiter === '\t' ? 'tsv' : 'csv';
   if (width > 1 && rows.length > 1 && share >= 0.8) {
+    if (isAlone && areNumbers(rows.slice(1).flatMap((row) => row.map((cell) => cell.trim()))))
+      return format;
     // In prose a space follows each comma, and a tab only indents.
     const isProse =
       delimiter.length > 1 ||
