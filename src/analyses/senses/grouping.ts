@@ -47,10 +47,11 @@ export async function vectorsOf(
       notes: [],
     };
   const stopped = wordKinds.map((kind) => Number(kind !== WordKind.content));
-  // Pairs with the word itself are features, but it is no feature alone.
   const kind = features === 'auto' ? (method === 'o2' ? 'bi' : 'uni') : features;
+  // In a second-order vector, the word's own row would sort its uses into singular and plural.
+  const dropsWord = kind === 'uni' || (method === 'o2' && kind !== 'tco');
   for (const head of contexts.heads)
-    if (head >= 0) stopped[contexts.types[head]] = Number(kind === 'uni');
+    if (head >= 0) stopped[contexts.types[head]] = Number(dropsWord);
   const settings = {
     ...{ order: method, kind, window, leastCount, seed },
     measure: measure === 'none' ? undefined : measure,

@@ -76,11 +76,15 @@ export function Lines(props: PartProps): JSX.Element {
     if (into !== undefined && into !== open) move(into);
   }
 
+  const sourceOf = (use: number): string =>
+    answers
+      ? (answers.names[answers.codes[use]] ?? '')
+      : shortSourceOf(corpus.documents, places.rows[use]);
+  const sourceWidth = sourceOf(places.rows.length - 1).length > 10 ? '122px' : '72px';
+
   function row(line: number): JSX.Element {
     const use = lines[line];
-    const source = answers
-      ? answers.names[answers.codes[use]]
-      : shortSourceOf(corpus.documents, places.rows[use]);
+    const source = sourceOf(use);
     const excerpt = excerptOf(corpus.documents, places, use, LINE_BYTES);
     const isMoved = model.moved.has(use);
     return (
@@ -138,7 +142,7 @@ export function Lines(props: PartProps): JSX.Element {
           ))}
         </select>
       </div>
-      <div class="pane table" onKeyDown={onKeyDown}>
+      <div class="pane table" style={{ '--source': sourceWidth }} onKeyDown={onKeyDown}>
         {lines.length === 0 && (
           <p class="empty">None of these lines is in the selected documents.</p>
         )}
