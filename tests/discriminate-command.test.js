@@ -36,6 +36,7 @@ test.each([
   '--stat ll --stat_rank 500 --clmethod rbr',
   '--context o1 --feature uni --space similarity --binary --sim jacc --clmethod agglo',
   '--lsa --feature co --window 3 --svd --rf 2 --k 12 --clmethod direct',
+  '--context order1 --feature unigram',
   '--recommended',
 ])('%s finds three plain senses', (flags) => {
   const { status, stdout, lines } = discriminate(`${flags} --clusters 3 --eval`);

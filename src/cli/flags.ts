@@ -2,13 +2,22 @@
 import { type Command as Program, InvalidArgumentError, Option as Flag } from 'commander';
 import { type Option, type Schema, flagOf, isNumeric, unmetRule } from '../core/options';
 
+/** Longer lists would leave the help no room beside them, and so go into its text. */
+const LONGEST_LIST = 32;
+
+const listOf = (option: Option): string =>
+  option.kind === 'choice' ? Object.keys(option.choices).join('|') : '';
+
 function placeholderOf(option: Option): string {
   if (option.kind === 'boolean') return '';
-  if (option.kind === 'choice') return ` <${Object.keys(option.choices).join('|')}>`;
+  if (option.kind === 'choice')
+    return ` <${listOf(option).length > LONGEST_LIST ? 'name' : listOf(option)}>`;
   return isNumeric(option) ? ' <n>' : ` <${option.label.toLowerCase().split(' ').at(-1)}>`;
 }
 
 function parse(option: Option, text: string): unknown {
+  if (option.kind === 'choice' && option.aliases && Object.hasOwn(option.aliases, text))
+    return option.aliases[text];
   const value = isNumeric(option) && text.trim() !== '' ? Number(text) : text;
   const rule = unmetRule(option, value);
   if (rule) throw new InvalidArgumentError(`It must be ${rule}.`);
@@ -30,6 +39,7 @@ export function addFlags(
     const others = Object.keys(aliases).filter((alias) => aliases[alias] === spelling);
     const help = [
       option.help,
+      listOf(option).length > LONGEST_LIST && `One of ${listOf(option).replaceAll('|', ', ')}.`,
       option.kind !== 'boolean' && option.default !== undefined && `Default: ${option.default}.`,
       others.length > 0 && `Also ${others.join(', ')}.`,
     ];

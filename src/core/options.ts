@@ -34,6 +34,8 @@ export interface ChoiceOption extends Described<string | undefined> {
   kind: 'choice';
   /** Each value with the words that the page shows for it. */
   choices: Readonly<Record<string, string>>;
+  /** Other spellings that a flag accepts, each with the value that it stands for. */
+  aliases?: Readonly<Record<string, string>>;
 }
 
 export interface TextOption extends Described<string | undefined> {
@@ -78,6 +80,7 @@ export function unmetRule(option: Option, value: unknown): string | undefined {
       const isInRange =
         (aboveMin ? Number(value) > min : Number(value) >= min) && Number(value) <= max;
       if (Number.isFinite(value) && isInRange) return;
+      if (min === -Infinity && max === Infinity) return 'a number';
       return `a number ${aboveMin ? 'above' : 'of at least'} ${min}${max === Infinity ? '' : ` and at most ${max}`}`;
     }
     case 'choice':

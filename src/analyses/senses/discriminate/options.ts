@@ -104,17 +104,30 @@ export const vectorFlags = {
     99,
   ),
   scope_train: whole('Select features within this many tokens of the target.', undefined, 0),
-  feature: oneOf(
-    'Bigrams, co-occurrences, those of the target, or unigrams.',
-    ['bi', 'co', 'tco', 'uni'],
-    'bi',
-  ),
+  feature: {
+    ...oneOf(
+      'Bigrams, co-occurrences, those of the target, or unigrams.',
+      ['bi', 'co', 'tco', 'uni'],
+      'bi',
+    ),
+    aliases: {
+      unigram: 'uni',
+      bigram: 'bi',
+      coc: 'co',
+      cooccur: 'co',
+      tcoc: 'tco',
+      tcooccur: 'tco',
+    },
+  },
   remove: whole('Drop features that occur fewer times.', undefined, 0),
   window: whole('A word pair spans at most this many tokens.', 2, 2),
   stat: oneOf('Score word pairs by this measure, instead of counting them.', MEASURES, undefined),
   stat_rank: whole('Keep the pairs down to this rank.', undefined, 1),
   stat_score: real('Keep the pairs with at least this score.', undefined),
-  context: oneOf('First-order or second-order vectors.', ['o1', 'o2'], 'o2'),
+  context: {
+    ...oneOf('First-order or second-order vectors.', ['o1', 'o2'], 'o2'),
+    aliases: { order1: 'o1', order2: 'o2' },
+  },
   lsa: toggle('Represent a feature by the contexts that it occurs in.'),
   wordclust: toggle('Cluster words, or with --lsa --context o1 features, instead of contexts.'),
   binary: toggle('Record only whether a feature occurs.'),
@@ -130,7 +143,10 @@ export const vectorFlags = {
 } satisfies Schema;
 
 export const methodFlags = {
-  space: oneOf('Cluster the vectors, or their similarities.', ['vector', 'similarity'], 'vector'),
+  space: {
+    ...oneOf('Cluster the vectors, or their similarities.', ['vector', 'similarity'], 'vector'),
+    aliases: { simil: 'similarity' },
+  },
   clmethod: oneOf(
     'The method of clustering.',
     ['rb', 'rbr', 'direct', 'agglo', 'graph', 'bagglo'],
