@@ -3,7 +3,7 @@ import { type Command as Program, InvalidArgumentError, Option as Flag } from 'c
 import { type Option, type Schema, flagOf, isNumeric, unmetRule } from '../core/options';
 
 /** Longer lists would leave the help no room beside them, and so go into its text. */
-const LONGEST_LIST = 32;
+const LONGEST_LIST = 16;
 
 const listOf = (option: Option): string =>
   option.kind === 'choice' ? Object.keys(option.choices).join('|') : '';
