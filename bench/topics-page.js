@@ -16,7 +16,7 @@ export const timeInPage = (job) =>
     await page.locator('input[type=file]').first().setInputFiles(job.path);
     await waitQuietly(page, '.preview');
     await page.getByRole('combobox', { name: 'Tokens' }).selectOption('whitespace');
-    await page.locator('button[type=submit]').click();
+    await button('Open').click();
     await page.getByRole('link', { name: /^Topics/ }).click();
     await field('Topics').fill(String(job.topics));
     await page.getByRole('form', { name: 'Options' }).getByRole('button', { name: 'More' }).click();

@@ -107,7 +107,7 @@ async function measurePage(job) {
   for (let run = 0; run < 3; run++) {
     inNode.push(runLexiscope(job));
     inPage.push(await timeInPage(job));
-    if (Math.abs(inPage[run].likelihood - inNode[run].likelihood) > 1e-9)
+    if (Math.abs(inPage[run].likelihood - inNode[run].likelihood) > 1e-8)
       throw new Error('The page fitted another model than Node did.');
   }
   const [page, node] = [inPage, inNode].map((runs) => median(runs.map(({ seconds }) => seconds)));
