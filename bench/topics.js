@@ -74,7 +74,7 @@ const largeJob = (path, copies) => ({
   path: copied(path, copies),
   topics: 100,
   threads: availableParallelism(),
-  iterations: iterationsOr(100),
+  iterations: iterationsOr(60),
   ...PRIORS,
 });
 
@@ -123,6 +123,7 @@ export default async function benchTopics(peers) {
   const parts = listed('PARTS', 'peers,scale,page');
   const path = unpacked('topics/bbc-tokens.tsv.gz');
   if (parts.includes('peers')) measurePeers(path, peers);
+  if (!parts.includes('scale') && !parts.includes('page')) return;
   const job = largeJob(path, 26);
   if (parts.includes('scale')) measureScale(path, job);
   if (parts.includes('page')) await measurePage(job);
