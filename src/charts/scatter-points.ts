@@ -74,8 +74,13 @@ function discOf(radius: number): { reach: number; cover: Float32Array } {
   return { reach, cover };
 }
 
-/** A prime. Points are drawn this far apart, so that the last group of a sorted list hides no other. */
-const STRIDE = 1_000_003;
+/** A step that visits every point once, in an order in which no group comes last and hides the others. */
+function strideFor(count: number): number {
+  const divisor = (a: number, b: number): number => (b === 0 ? a : divisor(b, a % b));
+  let stride = Math.round(0.618034 * count);
+  while (divisor(count, stride) > 1) stride++;
+  return stride;
+}
 
 /** Sets the pixels itself, since a canvas path for each of 100,000 points is too slow to zoom. */
 export function paintPoints(
@@ -117,7 +122,7 @@ export function paintPoints(
 
   const count = x.length;
   const opacity = count > 20_000 ? 0.55 : 0.8;
-  const stride = count % STRIDE === 0 ? 1 : STRIDE;
+  const stride = strideFor(count);
   for (let turn = 0, point = 0; turn < count; turn++, point = (point + stride) % count)
     paint(point, opacity, groups[point] < 0);
   if (highlighted) {

@@ -21,6 +21,7 @@ test.each([
   ['decimal commas', '\uFEFFx;y\n1,5;4\n-2,0;0,25\n30;6,5\n', ['x', 'y']],
   ['decimal commas alone', '1,5;4,0\n-2,0;0,25\n30,0;6,5\n', ['column 1', 'column 2']],
   ['numbered columns', '0,1\n1.5,4.0\n-2.0,0.25\n30.0,6.5\n', ['0', '1']],
+  ['a column named time', 'time,y\n1.5,4\n-2,0.25\n30,6.5\n', ['time', 'y']],
   ['units', 'x,y\n$1.5,4%\n−2,0.25%\n"$30",6.5%\n', ['x', 'y']],
   ['names and ids', 'id,kind,x,y\n7,ash,1.5,4\n8,elm,-2,0.25\n9,ash,30,6.5\n', ['x', 'y']],
 ])('a table of numbers with %s', async (_, csv, [x, y]) => {
@@ -75,4 +76,9 @@ test('a column of a few kinds among numbers is the label, and not the text', asy
   const { documents } = await corpusOf({ 'a.csv': `x,y,species,site,plot\n${more.join('\n')}` });
   expect(documents.labels.names).toEqual(['ash', 'red oak']);
   expect(isTableOfNumbers(documents)).toBe(true);
+});
+
+test('a time in milliseconds is a measurement, and a year is a time', async () => {
+  const { values } = await tableOf('year,reaction time\n1990,1850\n1991,2010\n');
+  expect(values).toEqual({ 'reaction time': [1850, 2010] });
 });

@@ -144,6 +144,15 @@ function guessTime(columns: readonly Column[], context: RecordContext): Column |
   return found;
 }
 
+/** Among numbers, a "time" of 1,850 is a measurement and not a year. */
+function isMeasuredTime(column: Column): boolean {
+  return (
+    /(^|_)time($|_)/.test(plainName(column.name)) &&
+    holdsNumbers(column) &&
+    !column.values.some((value) => Number(value) >= 1e8)
+  );
+}
+
 function guessId(columns: readonly Column[], context: RecordContext): Column | undefined {
   return namedFor('id', columns).find(({ name, values }) => {
     const rounded = values.find((value) => ROUNDED.test(value));
@@ -181,7 +190,8 @@ export function chooseRoles(
   }));
   const guessers = {
     text: guessText,
-    time: guessTime,
+    time: (free: Column[]): Column | undefined =>
+      guessTime(roles.text < 0 ? free.filter((column) => !isMeasuredTime(column)) : free, context),
     id: guessId,
     label: (free: Column[]): Column | undefined =>
       namedFor('label', free)[0] ?? (roles.text < 0 ? free.find(holdsKinds) : undefined),
