@@ -12,6 +12,9 @@ const SUITES = [
   'topics',
   'coherence',
   'senses',
+  'terms',
+  'collocations',
+  'translations',
 ];
 const PEERS = ['wcluster', 'mallet', 'tomotopy', 'python'];
 

@@ -2,7 +2,16 @@
 import { parseArgs } from 'node:util';
 import { runSuites } from '../bench/measure.js';
 
-const SUITES = ['moments', 'coherence', 'topics', 'senses', 'snippets', 'mixtures'];
+const SUITES = [
+  'moments',
+  'coherence',
+  'topics',
+  'senses',
+  'snippets',
+  'mixtures',
+  'terms',
+  'translations',
+];
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,

@@ -1,16 +1,22 @@
 import { wordClusters } from './brown';
+import { collocations } from './collocations';
 import type { Analysis } from './contract';
 import { mixtures } from './mixtures';
 import { moments } from './moments';
 import { phrases } from './phrases';
 import { senses } from './senses';
 import { snippets } from './snippets';
+import { terms } from './terms';
 import { topics } from './topics';
+import { translations } from './translations';
 
 /** The one list of analyses, in the order that the page shows them. */
 export const analyses = [
   wordClusters,
   senses,
+  terms,
+  collocations,
+  translations,
   moments,
   phrases,
   topics,
