@@ -56,12 +56,15 @@ function useScreen(): { theme: Theme; ratio: number } {
   return { theme: dark.matches ? 'dark' : 'light', ratio };
 }
 
+/** Bold labels of 12 px are about as wide as regular ones of this size. */
+const BOLD_SIZE = 14;
+
 function spacedLabels(wanted: readonly (Point & { text: string })[], { width, height }: Frame) {
   const placed: (Point & { text: string; half: number })[] = [];
   for (const { x, y, text: whole } of wanted) {
     if (x < 0 || x > width || y < 0 || y > height || placed.length === MOST_LABELS) continue;
-    const text = clipped(whole, 12, Math.min(170, width - 16));
-    const half = textWidth(text, 12) / 2 + 4;
+    const text = clipped(whole, BOLD_SIZE, Math.min(170, width - 16));
+    const half = textWidth(text, BOLD_SIZE) / 2 + 4;
     const across = Math.max(half, Math.min(width - half, x));
     const free = [y, y - LABEL_HEIGHT, y + LABEL_HEIGHT].find(
       (down) =>
