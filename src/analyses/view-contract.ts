@@ -3,7 +3,7 @@ import type { ComponentChildren, ComponentType } from 'preact';
 import type { Control, Runner } from '../core/jobs';
 import type { WordQuery } from '../corpus/occurrences';
 import type { Span } from '../corpus/spans';
-import type { Corpus } from '../corpus/table';
+import type { Corpus, Tokens } from '../corpus/table';
 import type { Filter, Filters } from '../selection/types';
 
 /** Words that filter the documents, and whose occurrences the side panel lists. */
@@ -57,4 +57,9 @@ export interface ViewProps<Result, State> {
   /** Opens a document in the side panel, with the bytes `at` marked and in sight. */
   showDocument: (row: number, at?: Span) => void;
   showWords: (focus: WordFocus | undefined) => void;
+  /**
+   * Gives the documents other tokens. This view's result and state stay. If other analyses have
+   * results, it goes on in a new project, and they remain in the old one.
+   */
+  replaceTokens: (tokens: Tokens) => void;
 }

@@ -20,6 +20,7 @@ import {
 import { reading } from './reading/marked-text';
 import { Histograms } from './selection/histograms';
 import { areRowsStale, currentRows, rows, rowsAtAnyTime } from './selection/results';
+import { replaceTokens } from './replace-tokens';
 import { filters, isFiltered, setFilter } from './selection/state';
 import { pool, runTask } from './tasks';
 
@@ -138,6 +139,7 @@ export function AnalysisPane({ analysis }: { analysis: Analysis }): JSX.Element 
           }}
           Histograms={Histograms}
           showDocument={(row, at) => (reading.value = { document: row, at })}
+          replaceTokens={(tokens) => replaceTokens(analysis, tokens)}
           showWords={(words) =>
             setFilter(`analysis:${analysis.id}`, words && { ...words, kind: 'words' })
           }
