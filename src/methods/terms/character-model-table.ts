@@ -1,0 +1,43 @@
+// Written by scripts/character-model.js.
+
+/** In nats. */
+export const COST_UNIT = 0.125;
+/** The mean cost of a character of the training text. */
+export const PROSE_MEAN = 0.454;
+/** For each run of five classes, the cost of its last, as a digit in base 36. */
+export const COSTS =
+  '3czqz0zzzzl87ezn1zzz67zjz0wzzz0zzzznj3hzcr3nz67zjz2ezqz2zzdzub79zz75zzb4zgz0tzzz0zzzzzm1mz' +
+  'g1zzz67zjz2dzwz2zbzzuh4bzn1mzz67zjz2dzzz0zzzzda8gz75pzz67zjz0vzzz0zzzzpk2hzak5oz67zjz1izrz' +
+  '0zqzzgc6dzn85zzb4zgz0vzxz8z5gzzo3bzz1vhz67zjz2dzwz2zbzzuh4bzn1mzz67zjzz1zfz0zzzzkd6czr0zzz' +
+  '67zjz0zzzz0zzzzzw75zo3giz67zjz1kzoz0zzqzzcc5zz75zzf3zez1ozrz2zfzzzr0zz77zgz67zjz2dzwz4z7zz' +
+  'uh4bzo1nzz67zjz1kzyz0zyzzkc6dzf3zez67zjz0ozzz0zzzzzr1kz2xezz67zjz2ezkz0zyszz79bzz93zzb4zgz' +
+  '0nzzz0zztzzc6azc9p7z67zjz2dzwz2zbzzuh4bzn1mzz67zjz2czuz0zzzzkc6dzn1zzz67zjz0wzzz0zzzzsj2kz' +
+  'ak5oz67zjz1jzpz0zxrztf69zz74zzb4zgz0szvz0zyzzzq1kzh3wcz67zjz2dzwz2zbzzuh4bzn1mzz67zjz2bzzz' +
+  '0zzzzka7dzl1zzz67zjz0zzzz0zzzzqj4az7v4yz67zjz3bzrz1zzizua7azz75zzb4zgzerz2z0ztzzsk1nze2zzz' +
+  '67zjz2dzwz2zbzzuh4bzn1mzz67zjz2dzzz0zzzzfb7ez94rvz67zjz0vzzz0zzzzpk2hzak5oz67zjz1izrz0zozz' +
+  'je5ezo84zzb4zgz0rzvzdz5bzzo3azz3sbz67zjz2dzwz2zbzzuh4bzn1mzz67zjzz2zdz0zzzzld5czw0zzz67zjz' +
+  '0zzzz0zzzzzza3xp3djz67zjz1nzzz0zzqzzj2jzp66zzj3zdz0rzwz9z3zzze2vz94zkz67zjz2dzwz4z8zzuh4bz' +
+  'o1nzz67zjz2ezzz0zzuzkc6dzn3hjz67zjz0szzz0zzzzzy2ezi3duz67zjz2hzgz0zvuzzk76zzm1zzb4zgz0qzzz' +
+  '0zxqzzf3fzzgt2z67zjz2dzwz2zbzzuh4bzn1mzz67zjz2czuz0zzzzkc6dzn1zzz67zjz0wzzz0zzzzsj2kzak5oz' +
+  '67zjz1jzpz0zxrztf69zz74zzb4zgz0szvz0zyzzzq1kzh3wcz67zjz2dzwz2zbzzuh4bzn1mzz67zjz2cztz0zzzz' +
+  'ka7dzt0zzz67zjz0yzzz0zzzznj3hzcs3oz67zjz2ezqz1zzhzua7azz65zzb4zgz0tzvz2zczzzm2izf2zxz67zjz' +
+  '2dzwz2zbzzuh4bzn1mzz67zjz1gzzz0zzzzfb7ez85swz67zjz0vzzz0zzzzpk2hzak5oz67zjz1izrz1zjzzso3bz' +
+  'vg1zzb4zgz0uzyztz3azzg4bzz8x4z67zjz2dzwz2zbzzuh4bzn1mzz67zjzz1zgz0zzzzld6bzq0zzz67zjz0yzzz' +
+  '0zzzzzx65zq1nmz67zjz7bz9z0zzwzxaz3zz75zzg3zfz1mzpz1zhzzzy0zz58zkz67zjz2dzwz6z5zzuh4bzp1pzz' +
+  '67zjz0qzzz0zzzzkc6dze4wdz67zjz0pzzz0zzzzzw0yz7q5zz67zjz2gzkz1zxozzn1kzt86izb4zgz0zzzz0zzxz' +
+  'zf4czwgw2z67zjz2dzwz2zbzzuh4bzn1mzz67zjz2czuz0zzzzkc6dzn1zzz67zjz0yzzz0zzzzui2nzak5oz67zjz' +
+  '1jzpz0zxrztf69zz74zzb4zgz0szvz0zzzzzq1kzh3wcz67zjz2dzwz2zbzzuh4bzn1mzz67zjz2ezwz0zzzzka7dz' +
+  '39ztz67zjz0zzzz0zzzzok2izcs4jz67zjz2ezqz1zzhzub79zz75zzb4zgz6mz7z0ztzzzp3az93zvz67zjz2dzwz' +
+  '2zbzzuh4bzn1mzz67zjz2czzz0zzzzfb7eze2vmz67zjz0vzzz0zzzzpk2hzak5oz67zjz1hztz2zgpzzm1lzz74zz' +
+  'b4zgz1ozszdz68zzx48zw9i5z67zjz2dzwz2zbzzuh4bzn1mzz67zjzz1zfz0zzzzkd6czr0zzz67zjz0xzzz0zzzz' +
+  'zz65zt2liz67zjz1lzjz2zzfzzbz2zz84zzf3zez1pzsz1znvzzl1zza7zaz67zjz2dzwz4z7zzuh4bzo1nzz67zjz' +
+  '1gzzz0zzzzkc6dzg3tfz67zjz1mzzz0zzzzth2kz6qf9z67zjz2gzkz0zztzzc5czzf3fzb4zgz0nzzz5zl8zzg59z' +
+  'zfr2z67zjz2dzwz2zbzzuh4bzn1mzz67zjz2czuz0zzzzkc6dzn1zzz67zjz0wzzz0zzzzsj2kzak5oz67zjz1jzpz' +
+  '0zxrztf69zz74zzb4zgz0szvz0zyzzzq1kzh3wcz67zjz2dzwz2zbzzuh4bzn1mzz67zjz3bzsz0zzzzka7dzn1zzz' +
+  '67zjz0wzzz0zzzznj3hzcr3nz67zjz2ezqz1zzhzub79zz75zzb4zgz0szvz0zzzzzm2izf2zxz67zjz2dzwz2zbzz' +
+  'uh4bzn1mzz67zjz2dzzz0zzzzfb7ez94rvz67zjz0vzzz0zzzzpk2hzak5oz67zjz1izrz0zpzzl87ezo84zzb4zgz' +
+  '0rzvzdz5bzzo3azz3sbz67zjz2dzwz2zbzzuh4bzn1mzz67zjzz1zfz0zzzzkd6czr0zzz67zjz0zzzz0zzzzzw75z' +
+  'o2jlz67zjz1kzoz0zzqzzcc5zz75zzf3zez1ozrz2zezzzr0zz77zgz67zjz2dzwz4z7zzuh4bzo1nzz67zjz1izzz' +
+  '0zzzzkc6dzg3tfz67zjz0pzzz0zzzzzt1mz3jcrz67zjz2gzkz0zxqzzm2ezzj1zzb4zgz0pzzz1zzozzf4czses2z' +
+  '67zjz2dzwz2zbzzuh4bzn1mzz67zjz2czuz0zzzzkc6dzn1zzz67zjz0wzzz0zzzzsj2kzak5oz67zjz1jzpz0zxrz' +
+  'tf69zz74zzb4zgz0szvz0zyzzzq1kzh3wcz67zjz2dzwz2zbzzuh4bzn1mzz67zjz';
