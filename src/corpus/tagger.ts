@@ -1,4 +1,5 @@
 // The English tagger, wink-nlp, which loads only when it is asked for.
+import type { WinkMethods } from 'wink-nlp';
 import { TAGS, type Tag } from './tags';
 
 export interface TaggedWord {
@@ -13,12 +14,16 @@ export interface TaggedWord {
 
 export type Tagger = (text: string) => TaggedWord[];
 
-let loaded: Promise<Tagger> | undefined;
+const tagIds = new Map(TAGS.map((tag, id) => [tag, id]));
+let loaded: Promise<WinkMethods> | undefined;
 
-async function load(): Promise<Tagger> {
+async function load(): Promise<WinkMethods> {
   const [wink, model] = await Promise.all([import('wink-nlp'), import('wink-eng-lite-web-model')]);
-  const nlp = wink.default(model.default, ['pos']);
-  const tagIds = new Map(TAGS.map((tag, id) => [tag, id]));
+  return wink.default(model.default, ['pos']);
+}
+
+export async function loadTagger(): Promise<Tagger> {
+  const nlp = await (loaded ??= load());
   /* eslint-disable @typescript-eslint/unbound-method -- they are the library's selectors */
   const { pos, lemma } = nlp.its;
   /* eslint-enable */
@@ -40,6 +45,20 @@ async function load(): Promise<Tagger> {
   };
 }
 
-export function loadTagger(): Promise<Tagger> {
-  return (loaded ??= load());
+/** Tags words that are already cut, and finds no lemmas. A word cut further has its first part's tag. */
+export async function loadWordTagger(): Promise<(words: string[]) => Uint8Array> {
+  const nlp = await (loaded ??= load());
+  return (words) => {
+    const tags = new Uint8Array(words.length);
+    const tokens = nlp.readDoc(words.join(' ')).tokens();
+    // eslint-disable-next-line @typescript-eslint/unbound-method -- it is the library's selector
+    const found = tokens.out(nlp.its.pos);
+    let [word, covered] = [0, 0];
+    tokens.out().forEach((part, at) => {
+      if (covered === 0) tags[word] = tagIds.get(found[at] as Tag) ?? 0;
+      covered += part.length;
+      if (covered >= words[word]?.length) [word, covered] = [word + 1, 0];
+    });
+    return tags;
+  };
 }

@@ -16,7 +16,7 @@ export interface Tagged {
 }
 
 /** The bytes that a stretch of a string takes as UTF-8. */
-function byteLength(text: string, start: number, end: number): number {
+export function byteLength(text: string, start: number, end: number): number {
   let bytes = end - start;
   for (let at = start; at < end; at++) {
     const unit = text.charCodeAt(at);
