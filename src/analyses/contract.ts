@@ -93,6 +93,11 @@ export interface Analysis<
   };
   /** Takes a file that was dropped on the open view into its state, or declines it with undefined. */
   annotate?: JobId<AnnotateRequest<Result>, Partial<State> | undefined>;
+  /**
+   * A second corpus. Files and folders that are dropped on a `data-takes-file` part of the view, or
+   * given before the first run, start a run with these options.
+   */
+  companion?: { invitation: string; options(inputs: Input[]): Readonly<Record<string, unknown>> };
   /** Whether a corpus that was just read should go straight to this analysis. */
   suits?(corpus: Corpus): boolean;
 }

@@ -30,12 +30,14 @@ export function scalesOf({ x, y }: Places, { width, height }: Frame): Scales {
 interface AxesProps extends Frame {
   scales: Scales;
   titles: readonly [string, string];
+  formatTick?: (value: number) => string;
 }
 
 /** Around a frame whose top left corner is the origin. */
-export function ScatterAxes({ scales, titles, width, height }: AxesProps): JSX.Element {
+export function ScatterAxes({ scales, titles, formatTick, width, height }: AxesProps): JSX.Element {
   const [across, down] = [Math.max(3, width / 90), Math.max(2, height / 60)];
   const formatOf = (axis: keyof Scales, count: number): ((value: number) => string) => {
+    if (formatTick) return formatTick;
     const plain = scales[axis].tickFormat(count);
     const isLong = scales[axis].ticks(count).some((tick) => plain(tick).length > 7);
     const largest = Math.max(...scales[axis].domain().map(Math.abs));

@@ -26,6 +26,8 @@ export interface ScatterProps extends Points, Frame {
   groupLabels?: readonly (string | undefined)[];
   /** The titles of x and y. Without them there are no axes. */
   axes?: readonly [string, string];
+  /** For both axes, as when the coordinates are logarithms. */
+  formatTick?: (value: number) => string;
   /** A point to ring. */
   chosen?: number;
   /** Shown beside the point under the pointer or the keyboard's cursor, and read aloud. */
@@ -209,7 +211,13 @@ export function Scatter(props: ScatterProps): JSX.Element {
       >
         <g transform={`translate(${left},0)`}>
           <image ref={copy} class="for-export" {...{ width, height }} />
-          {axes && <ScatterAxes titles={axes} {...{ scales, width, height }} />}
+          {axes && (
+            <ScatterAxes
+              titles={axes}
+              formatTick={props.formatTick}
+              {...{ scales, width, height }}
+            />
+          )}
           {[placeOf(props.chosen), pointed].map(
             (place, at) =>
               place && <circle key={at} class="outline" cx={place.x} cy={place.y} r={radius + 3} />,

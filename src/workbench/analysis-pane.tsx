@@ -5,6 +5,7 @@ import type { ViewProps } from '../analyses/view-contract';
 import { useLatest } from '../ui/hooks';
 import { OptionFields } from '../ui/option-field';
 import { Popover } from '../ui/popover';
+import { ChooseButton } from './dropping';
 import { type Export, ExportMenu, picturesIn } from './export-menu';
 import { liveRunOf } from './live';
 import {
@@ -151,6 +152,13 @@ export function AnalysisPane({ analysis }: { analysis: Analysis }): JSX.Element 
           <p>
             <b>It needs:</b> {analysis.needs}
           </p>
+          {analysis.companion && corpus.value && (
+            <div class="companion" data-takes-file>
+              <p>{analysis.companion.invitation}</p>
+              <ChooseButton label="Choose files…" isAimed />{' '}
+              <ChooseButton label="Choose a folder…" folder isAimed />
+            </div>
+          )}
         </div>
       )}
     </div>

@@ -45,7 +45,10 @@ function receiveTransfer(transfer: DataTransfer, isAimed = false): void {
   const files = [...transfer.files];
   const text = transfer.getData('text/plain');
   if (entries.some((entry) => entry.isDirectory)) {
-    void receive(async () => inOrder((await Promise.all(entries.map(inputsOfEntry))).flat()));
+    void receive(
+      async () => inOrder((await Promise.all(entries.map(inputsOfEntry))).flat()),
+      isAimed,
+    );
   } else if (text.trim() !== '' && files.every(({ type }) => type.startsWith('image/'))) {
     // Office programs put a picture of the selection beside its text.
     void receive(() => [{ name: PASTED, data: text }]);
@@ -93,17 +96,20 @@ export function ChooseButton({
   label,
   folder,
   primary,
+  isAimed,
 }: {
   label: string;
   folder?: boolean;
   primary?: boolean;
+  /** Whether the files are for the open analysis. */
+  isAimed?: boolean;
 }): JSX.Element {
   const input = useRef<HTMLInputElement>(null);
   function onChange({ currentTarget }: { currentTarget: HTMLInputElement }): void {
     const files = [...(currentTarget.files ?? [])];
     // So that choosing the same file again is noticed.
     currentTarget.value = '';
-    if (files.length > 0) void receive(() => inputsOfFiles(files));
+    if (files.length > 0) void receive(() => inputsOfFiles(files), isAimed);
   }
   return (
     <>

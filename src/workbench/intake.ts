@@ -78,6 +78,12 @@ export async function receive(
   gather: () => Promise<Input[]> | Input[],
   isAimed = false,
 ): Promise<void> {
+  const aimedAt = isAimed ? analysisWithId(route.value) : undefined;
+  if (aimedAt?.companion) {
+    const inputs = await runTask('Looking at the files', async () => gather());
+    if (inputs) await runAnalysis(aimedAt, { options: aimedAt.companion.options(inputs) });
+    return;
+  }
   const received = await runTask('Looking at the files', async (control) => {
     const inputs = await gather();
     if (inputs.length === 0)
