@@ -8,6 +8,8 @@ import { forEachRow } from './rows';
 export interface WordQuery {
   types: ArrayLike<number>;
   phrases?: number[][];
+  /** Matches that are known by where they are. */
+  places?: Occurrences;
 }
 
 export interface Occurrences {
@@ -25,7 +27,12 @@ export function matcherFor({ types, counts }: Tokens, queries: readonly WordQuer
   const STARTS_PHRASE = 2;
   const roles = new Uint8Array(counts.length);
   const phrasesFrom = new Map<number, number[][]>();
+  const lengthsAt = new Map<number, number>();
   for (const query of queries) {
+    query.places?.starts.forEach((at, index) => {
+      roles[types[at]] |= STARTS_PHRASE;
+      lengthsAt.set(at, Math.max(query.places!.lengths[index], lengthsAt.get(at) ?? 0));
+    });
     for (let i = 0; i < query.types.length; i++) roles[query.types[i]] |= WORD;
     for (const phrase of query.phrases ?? []) {
       roles[phrase[0]] |= STARTS_PHRASE;
@@ -35,8 +42,9 @@ export function matcherFor({ types, counts }: Tokens, queries: readonly WordQuer
   function longestPhrase(at: number, end: number): number {
     const fits = (phrase: number[]): boolean =>
       at + phrase.length <= end && phrase.every((type, i) => types[at + i] === type);
+    const placed = lengthsAt.get(at) ?? 0;
     return Math.max(
-      0,
+      at + placed <= end ? placed : 0,
       ...(phrasesFrom.get(types[at]) ?? []).filter(fits).map(({ length }) => length),
     );
   }

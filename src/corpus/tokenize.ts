@@ -8,7 +8,7 @@ import { Lexicon, type PieceSink } from './lexicon';
 import type { Tokens } from './table';
 import { createTokenizer } from './tokenizers';
 import { withinCounts } from './tokenizers/counts';
-import type { TokenOptions } from './tokenizers/options';
+import { type TokenOptions, everyWord, joinsPhrases } from './tokenizers/options';
 
 type Variables =
   | 'textWindow'
@@ -38,6 +38,11 @@ export async function tokenize(
   context: JobContext,
   windowBytes = WINDOW_BYTES,
 ): Promise<Tokens> {
+  if (joinsPhrases(options)) {
+    const { joinPhrases } = await import('./phrases/join');
+    const plain = await tokenize(text, everyWord(options), context, windowBytes);
+    return withinCounts(await joinPhrases(text, plain, options, context));
+  }
   const kernel = await context.kernels.start<TokenKernel>('tokens');
   const { exports } = kernel;
   const { bytes } = text;

@@ -3,8 +3,7 @@ import { useRef, useState } from 'preact/hooks';
 import { messageOf } from '../core/errors';
 import { corpusJob } from '../corpus/job-ids';
 import { LANGUAGES, hasStopList } from '../corpus/tokenizers/languages';
-
-import { tokenOptions } from '../corpus/tokenizers/options';
+import { joinsPhrases, tokenOptions } from '../corpus/tokenizers/options';
 import { OptionFields, type OptionValues } from '../ui/option-field';
 import { pool } from './tasks';
 
@@ -85,8 +84,10 @@ export function TokenFields({ values, onChange }: TokenFieldsProps): JSX.Element
     <>
       <OptionFields
         schema={withChoices(values)}
-        show={({ form }) => form !== 'none'}
-        values={values}
+        show={({ form }, name) =>
+          form !== 'none' && (name !== 'phraseMinCount' || joinsPhrases(values))
+        }
+        values={{ ...values, phrases: values.phrases ?? 'none' }}
         onChange={change}
       />
       <StopFileButton onChange={onChange} />

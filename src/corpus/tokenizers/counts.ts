@@ -1,10 +1,9 @@
 // Leaves out the words that are too rare or too common, which only the whole corpus shows.
-import { Growable, sharedArray, sharedCopy } from '../../core/arrays';
+import { sharedArray, sharedCopy } from '../../core/arrays';
 import { pickStrings } from '../../core/strings';
+import { SpanReader } from '../spans';
 import type { Tokens } from '../table';
-
-/** As in `../spans.ts`. */
-const MARK_EVERY = 64;
+import { SpanWriter } from './span-writer';
 
 export function withinCounts(tokens: Tokens): Tokens {
   const { minCount = 1, maxCount = Infinity } = tokens.options;
@@ -22,36 +21,13 @@ export function withinCounts(tokens: Tokens): Tokens {
     counts.reduce((sum, count) => sum + count, 0),
   );
   const offsets = sharedArray<Uint32Array>(Uint32Array, tokens.offsets.length);
-  const steps = new Growable<Uint8Array>(Uint8Array, 2.2 * types.length);
-  const marks = new Growable<Uint32Array>(Uint32Array);
-
-  let at = 0;
-  function read(): number {
-    let value = 0;
-    for (let scale = 1; ; scale *= 0x80) {
-      const byte = tokens.spans.steps[at++];
-      value += (byte & 0x7f) * scale;
-      if (byte < 0x80) return value;
-    }
-  }
-  function write(value: number): void {
-    for (; value >= 0x80; value >>>= 7) steps.push((value & 0x7f) | 0x80);
-    steps.push(value);
-  }
-
-  let count = 0;
-  let end = 0;
-  let keptEnd = 0;
-  for (let row = 1, token = 0; row < offsets.length; row++) {
+  const [span, spans] = [new SpanReader(tokens.spans), new SpanWriter(types.length)];
+  for (let row = 1, token = 0, count = 0; row < offsets.length; row++) {
     for (; token < tokens.offsets[row]; token++) {
-      const start = end + read();
-      end = start + read();
       const type = renumbered[tokens.types[token]];
       if (type < 0) continue;
-      if (count % MARK_EVERY === 0) marks.append([steps.length, keptEnd]);
-      write(start - keptEnd);
-      write(end - start);
-      keptEnd = end;
+      span.moveTo(token);
+      spans.add(span.start, span.end);
       types[count++] = type;
     }
     offsets[row] = count;
@@ -62,6 +38,6 @@ export function withinCounts(tokens: Tokens): Tokens {
     counts,
     types,
     offsets,
-    spans: { steps: steps.finish(), marks: marks.finish() },
+    spans: spans.finish(),
   };
 }

@@ -53,6 +53,34 @@ export const tokenOptions = {
     default: undefined,
     form: 'main',
   },
+  phrases: {
+    kind: 'choice',
+    label: 'Phrases as tokens',
+    help: 'Find phrases and make one token of each. With entities, all other words are left out.',
+    choices: {
+      none: 'None',
+      collocations: 'Collocations',
+      mdl: 'Any length (MDL)',
+      mixed: 'Noun phrases and words',
+      entities: 'Noun phrases only',
+    },
+    default: undefined,
+    form: 'main',
+  },
+  phraseMinCount: {
+    kind: 'integer',
+    label: 'Minimum phrase count',
+    help: 'How often a phrase must occur to be found. The default is 5, or 2 for noun phrases.',
+    default: undefined,
+    min: 1,
+  },
+  phraseList: {
+    kind: 'text',
+    label: 'Phrases',
+    help: 'The phrases to make tokens of, one on each line, instead of finding them.',
+    default: undefined,
+    form: 'none',
+  },
   minCount: {
     kind: 'integer',
     label: 'Minimum count',
@@ -80,3 +108,16 @@ export type GivenTokenOptions = Partial<Values<typeof tokenOptions>>;
 /** With every guess made. What drops or joins words stays unset unless it was asked for. */
 export type TokenOptions = GivenTokenOptions &
   Required<Pick<GivenTokenOptions, 'tokenizer' | 'case'>>;
+
+/** Between the words of a phrase that is one token. */
+export const JOINER = '_';
+
+export function joinsPhrases({ phrases, phraseList }: GivenTokenOptions): boolean {
+  return phrases !== 'none' && (phrases ?? phraseList) !== undefined;
+}
+
+/** The options that give every word, as it is written. */
+export function everyWord(options: TokenOptions): TokenOptions {
+  const { tokenizer, punctuation, segmented, language } = options;
+  return { tokenizer, case: options.case, punctuation, segmented, language };
+}
