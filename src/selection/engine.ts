@@ -81,7 +81,16 @@ type RowTest = WordFilter | RowsFilter;
 function signatureOf(tests: readonly RowTest[]): string {
   return JSON.stringify(
     tests.map((test) =>
-      test.kind === 'rows' ? test.stamp : [Array.from(test.query.types), test.query.phrases],
+      test.kind === 'rows'
+        ? test.stamp
+        : [
+            Array.from(test.query.types),
+            test.query.phrases,
+            test.query.places && [
+              Array.from(test.query.places.starts),
+              Array.from(test.query.places.lengths),
+            ],
+          ],
     ),
   );
 }
