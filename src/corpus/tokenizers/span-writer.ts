@@ -2,7 +2,7 @@ import { Growable } from '../../core/arrays';
 import type { Spans } from '../spans';
 
 /** As in `../spans.ts`. */
-const MARK_EVERY = 64;
+export const MARK_EVERY = 64;
 
 /** Takes the spans of tokens in the order of the text. */
 export class SpanWriter {

@@ -1,0 +1,70 @@
+import type { Schema } from '../../core/options';
+
+export const collocationOptions = {
+  method: {
+    kind: 'choice',
+    label: 'Find',
+    help: 'Score bigrams, trigrams or both, or find phrases of any length by minimum description length.',
+    choices: {
+      ngrams: 'Bigrams and trigrams',
+      bigrams: 'Bigrams',
+      trigrams: 'Trigrams',
+      mdl: 'Any length (MDL)',
+    },
+    default: 'ngrams',
+    form: 'main',
+  },
+  measure: {
+    kind: 'choice',
+    label: 'Measure',
+    help: 'What ranks bigrams and trigrams.',
+    choices: {
+      ll: 'Log-likelihood',
+      frequency: 'Frequency',
+      pmi: 'Pointwise MI',
+      tmi: 'True MI',
+      tscore: 't-score',
+      dice: 'Dice',
+      x2: 'Chi-squared',
+      phi: 'Phi squared',
+      odds: 'Odds ratio',
+      leftFisher: 'Fisher, left',
+      rightFisher: 'Fisher, right',
+    },
+    default: 'll',
+    form: 'main',
+  },
+  minOccurrences: {
+    kind: 'integer',
+    label: 'Minimum count',
+    help: 'List only the phrases that occur at least this often. The default is 5, or 2 in a text of under 20,000 tokens.',
+    default: undefined,
+    min: 1,
+  },
+  top: {
+    kind: 'integer',
+    label: 'Most phrases',
+    help: 'List only this many of the best. The default is all.',
+    default: undefined,
+    min: 1,
+  },
+  functionWords: {
+    kind: 'boolean',
+    label: 'Function words at the ends',
+    help: 'Let a phrase begin or end with a word such as “the” or “of”.',
+    default: false,
+  },
+  threshold: {
+    kind: 'number',
+    label: 'Least saving',
+    help: 'With MDL: the bits that a merge must save more than.',
+    default: 5,
+    min: 0,
+  },
+  original: {
+    kind: 'boolean',
+    label: 'As the original MDL finder',
+    help: 'Use MDL on the corpus as one sequence, so that phrases may cross punctuation and documents.',
+    default: false,
+  },
+} as const satisfies Schema;
