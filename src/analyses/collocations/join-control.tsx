@@ -18,7 +18,7 @@ export function JoinControl({ corpus, count, onJoin }: JoinControlProps): JSX.El
   const wanted = Math.min(count, typed === '' ? count : Math.max(0, Math.floor(Number(typed))));
   const isJoined = joinsPhrases(corpus.tokens.options);
   return (
-    <Popover label="Make tokens">
+    <Popover label="Make tokens" align="end">
       {(close) => {
         const join = (rows: number) => (): void => {
           close();
@@ -42,7 +42,9 @@ export function JoinControl({ corpus, count, onJoin }: JoinControlProps): JSX.El
               />{' '}
               rows
             </label>
-            <small>The results of other analyses are cleared, since their words change.</small>
+            <small>
+              If other analyses have results, those stay in this project and a new one opens.
+            </small>
             <div>
               <button type="button" class="primary" disabled={wanted === 0} onClick={join(wanted)}>
                 Join {counted(wanted, 'phrase')}

@@ -2,6 +2,9 @@
 
 export const NONE = -1;
 
+/** A value for each token, and a number that they are all below. */
+export type Side = readonly [Int32Array | Uint32Array, number];
+
 export interface NumberedPairs {
   /** The pair that starts at each place, or `NONE`. */
   pairAt: Int32Array;
@@ -10,11 +13,11 @@ export interface NumberedPairs {
 
 /**
  * Pairs `left[at]` with `right[at + reach]`, unless the first is `NONE` or the text `breaks` before
- * the second. The values of each side are below its count.
+ * the second.
  */
 export function numberPairs(
-  [left, leftCount]: readonly [Int32Array | Uint32Array, number],
-  [right, rightCount]: readonly [Int32Array | Uint32Array, number],
+  [left, leftCount]: Side,
+  [right, rightCount]: Side,
   reach: number,
   breaks: Uint8Array,
 ): NumberedPairs {

@@ -1,7 +1,7 @@
 // Scored phrases: bigrams and trigrams by association, and the units of a segmentation.
 import { type Measure, associations } from '../../numeric/association';
 import { type Segmentation, typesOfUnit } from './mdl';
-import { NONE, type NumberedPairs, numberPairs } from './pairs';
+import { NONE, type NumberedPairs, type Side, numberPairs } from './pairs';
 import type { Wording } from './sequence';
 import { forEachOccurrence } from './trie';
 
@@ -26,12 +26,7 @@ export const LONGEST_PHRASE = 255;
 const TWO_SIDED = new Set<Ranking>(['ll', 'tmi', 'x2', 'phi']);
 
 /** How often each value of `ids` stands `shift` tokens into an n-gram. */
-function tally(
-  { pairAt }: NumberedPairs,
-  ids: Int32Array | Uint32Array,
-  idCount: number,
-  shift: number,
-): Uint32Array {
+function tally({ pairAt }: NumberedPairs, [ids, idCount]: Side, shift: number): Uint32Array {
   const counts = new Uint32Array(idCount);
   for (let at = 0; at < pairAt.length; at++) if (pairAt[at] !== NONE) counts[ids[at + shift]]++;
   return counts;
@@ -57,11 +52,11 @@ export function scoreNgrams(
 
   for (const length of lengths) {
     const grams = length === 2 ? bigrams : numberPairs(sides[1], unigrams, 2, breaks);
-    const counts = tally(grams, grams.pairAt, grams.pairCount, 0);
+    const counts = tally(grams, [grams.pairAt, grams.pairCount], 0);
     const total = counts.reduce((sum, count) => sum + count, 0);
     const cuts = (length === 2 ? [1] : [1, 2]).map((cut) => {
       const [head, tail] = [sides[cut - 1], sides[length - cut - 1]];
-      const [firsts, seconds] = [tally(grams, ...head, 0), tally(grams, ...tail, cut)];
+      const [firsts, seconds] = [tally(grams, head, 0), tally(grams, tail, cut)];
       return (at: number, both: number): number =>
         sign * association(both, firsts[head[0][at]], seconds[tail[0][at + cut]], total);
     });
