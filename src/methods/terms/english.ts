@@ -1,5 +1,6 @@
 // General English: how often its words are used, and which of them look technical.
 
+/** Counts from film subtitles, which also serve as a dictionary of everyday words. */
 export interface English {
   /** The size of the corpus behind the counts. */
   total: number;
@@ -28,12 +29,20 @@ async function load(): Promise<English> {
 
 export const loadEnglish = (): Promise<English> => (loaded ??= load());
 
-/** The count of a noun's singular and regular plural together. */
-export function countWithPlural(english: English, word: string): number {
-  const plural = /[^aeiou]y$/.test(word)
-    ? `${word.slice(0, -1)}ies`
-    : word + (/(?:s|x|z|ch|sh)$/.test(word) ? 'es' : 's');
-  return english.countOf(word) + english.countOf(plural);
+export function pluralOf(word: string): string {
+  if (/[^aeiou]y$/.test(word)) return `${word.slice(0, -1)}ies`;
+  return word + (/(?:s|x|z|ch|sh)$/.test(word) ? 'es' : 's');
+}
+
+const RANKED_WORDS = 100_000;
+
+/** A word's share of written English. The list has only ranks, so this is by Zipf's law. */
+export async function loadWrittenRates(): Promise<(word: string) => number> {
+  // @ts-expect-error -- the package has no types
+  const list = (await import('popular-english-words')) as { words: { getAll(): string[] } };
+  const ranks = new Map<string, number>();
+  for (const word of list.words.getAll().slice(0, RANKED_WORDS)) ranks.set(word, ranks.size);
+  return (word) => 0.1 / ((ranks.get(word) ?? Infinity) + 10);
 }
 
 export const isNominalisation = (word: string): boolean =>

@@ -1,21 +1,22 @@
-// What the rankings know of a candidate's words, on both sides.
+// What the rankings know of a candidate and its words, on both sides.
 import { forEachString, stringAt } from '../../core/strings';
 import { loadChunker } from './chunkers';
-import { type English, countWithPlural, loadEnglish } from './english';
+import { loadEnglish, loadWrittenRates, pluralOf } from './english';
 import { type Entries, entriesOf } from './entries';
+import { type Usage, noteUsage } from './local-signal';
 import type { Background, Candidates, RankedTerms, Reading } from './types';
 import { partsOf } from './words';
 
-export interface WordFacts {
+export interface WordFacts extends Usage {
   /** In the singular. */
   word: string;
   count: number;
   /** In the background, which may be general English. */
   backgroundCount: number;
-  /** In general English; 0 for another language. */
-  generalCount: number;
-  /** The phrases that recur and have this word. */
-  family: number;
+  /** These two are 0 outside English. */
+  spokenCount: number;
+  writtenRate: number;
+  isName: boolean;
 }
 
 export interface Shape {
@@ -29,7 +30,6 @@ export interface Evidence {
   candidates: Candidates;
   entries: Entries;
   background: RankedTerms['background'];
-  english: English | undefined;
   shapeOf(entry: number): Shape;
 }
 
@@ -42,8 +42,8 @@ function wordCountsOf({ vocabulary, wordCounts }: Reading): Map<string, number> 
   return counts;
 }
 
-export function generalCountOf(words: WordFacts[], total: number): number {
-  const counts = words.map(({ generalCount }) => generalCount);
+function estimatedCount(words: WordFacts[], total: number): number {
+  const counts = words.map(({ backgroundCount }) => backgroundCount);
   const together = counts.reduce((product, count) => (product * count * ATTRACTION) / total);
   return Math.min(together, ...counts);
 }
@@ -52,43 +52,59 @@ export async function evidenceOf(
   candidates: Candidates,
   corpus: Background | undefined,
 ): Promise<Evidence> {
-  const english = candidates.language === 'en' ? await loadEnglish() : undefined;
+  const isEnglish = candidates.language === 'en';
+  const [english, rateOf] = isEnglish ? await Promise.all([loadEnglish(), loadWrittenRates()]) : [];
   const chunker = await loadChunker(candidates.language);
   const entries = entriesOf(candidates, corpus);
   const [inside, outside] = [wordCountsOf(candidates), corpus && wordCountsOf(corpus)];
-  const known = new Map<string, WordFacts>();
+  const [byWriting, byWord] = [new Map<string, WordFacts>(), new Map<string, WordFacts>()];
+
+  function newFacts(word: string): WordFacts {
+    const plural = pluralOf(word);
+    const spokenCount = english ? english.countOf(word) + english.countOf(plural) : 0;
+    const writtenRate = rateOf ? rateOf(word) + rateOf(plural) : 0;
+    const generalCount = (spokenCount + writtenRate * (english?.total ?? 0)) / 2;
+    return {
+      word,
+      count: inside.get(word) ?? 1,
+      backgroundCount: outside ? (outside.get(word) ?? 0) : generalCount,
+      spokenCount,
+      writtenRate,
+      isName: english?.isName(word) ?? false,
+      family: 0,
+      pairs: 0,
+      pairCount: 0,
+      clumping: 0,
+      capitalShare: 0,
+    };
+  }
 
   function factsOf(written: string): WordFacts {
-    let facts = known.get(written);
-    if (facts) return facts;
-    const word = chunker.keyOf([written]);
-    facts = known.get(word);
+    let facts = byWriting.get(written);
     if (!facts) {
-      const generalCount = english ? countWithPlural(english, word) : 0;
-      const backgroundCount = outside ? (outside.get(word) ?? 0) : generalCount;
-      facts = { word, count: inside.get(word) ?? 1, backgroundCount, generalCount, family: 0 };
+      const word = chunker.keyOf([written]);
+      facts = byWord.get(word) ?? newFacts(word);
+      byWord.set(word, facts);
+      byWriting.set(written, facts);
     }
-    known.set(written, facts).set(word, facts);
     return facts;
   }
 
   function shapeOf(entry: number): Shape {
     const lemma = stringAt(candidates.forms, entries.lemmas[entry]);
-    const parts = partsOf(lemma);
-    const words = (parts.length > 1 ? parts.filter((part) => part !== 'of') : parts).map(factsOf);
+    const parts = partsOf(lemma).filter((part) => part !== 'of');
     const pattern = stringAt(candidates.patterns, entries.lemmas[entry]);
-    return { lemma, pattern, words: words.length > 0 ? words : [factsOf(lemma)] };
+    return { lemma, pattern, words: (parts.length > 0 ? parts : [lemma]).map(factsOf) };
   }
 
+  const note = noteUsage(candidates, entries);
   for (let entry = 0; entry < entries.size; entry++) {
-    const isEstimated = english && !corpus;
-    if (!isEstimated && entries.counts[entry] < 2) continue;
     const { words } = shapeOf(entry);
-    if (isEstimated) entries.backgroundCounts[entry] = generalCountOf(words, english.total);
-    if (words.length > 1 && entries.counts[entry] > 1) for (const word of words) word.family++;
+    note(entry, words);
+    if (english && !corpus) entries.backgroundCounts[entry] = estimatedCount(words, english.total);
   }
   const background: Evidence['background'] = corpus
     ? { kind: 'corpus', documents: corpus.documents, words: corpus.words }
     : { kind: english ? 'general' : 'none', documents: 0, words: english?.total ?? 0 };
-  return { candidates, entries, background, english, shapeOf };
+  return { candidates, entries, background, shapeOf };
 }

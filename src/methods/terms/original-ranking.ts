@@ -1,7 +1,7 @@
 // The Termolator's ranking: distributional rank, well-formedness, a cutoff, and then relevance.
 import { distributionalScore } from './distributional';
 import type { Evidence, Shape } from './evidence';
-import { localRelevance } from './local-signal';
+import { asFactor, localSignal } from './local-signal';
 import type { Ranking, Scored } from './scored';
 import type { RankingSettings } from './types';
 import { classOf, isTechnicalGroup, judge, qualityOf } from './well-formedness';
@@ -87,7 +87,7 @@ export function rankAsOriginal(
   }
   if (!rerank) return ranking;
   for (const term of ranking.kept)
-    term.relevance = localRelevance(evidence, term.entry, evidence.shapeOf(term.entry));
+    term.relevance = asFactor(localSignal(evidence, term.entry, evidence.shapeOf(term.entry)));
   ranking.kept.sort((a, b) => confidenceOf(b) * b.relevance - confidenceOf(a) * a.relevance);
   return ranking;
 }

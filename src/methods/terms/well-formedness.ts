@@ -4,9 +4,9 @@ import type { Shape, WordFacts } from './evidence';
 import { isNoun } from './patterns';
 import type { TermClass, TermQuality } from './types';
 
-/** Counts in general English. A rare word stands in for the Termolator's lists of jargon. */
-const isUnknown = ({ generalCount }: WordFacts): boolean => generalCount < 2;
-const isJargon = ({ generalCount }: WordFacts): boolean => generalCount < 25;
+/** A rare word stands in for the Termolator's lists of jargon. */
+const isUnknown = ({ spokenCount }: WordFacts): boolean => spokenCount < 2;
+const isJargon = ({ spokenCount }: WordFacts): boolean => spokenCount < 25;
 const isTechnical = ({ word }: WordFacts): boolean =>
   isNominalisation(word) || isTechnicalAdjective(word);
 
