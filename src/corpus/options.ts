@@ -20,6 +20,8 @@ export const readOptions = {
       trec: 'TREC markup',
       senseval: 'Senseval XML',
       conllu: 'CoNLL-U',
+      tmx: 'TMX translation memory',
+      aligned: 'Two files, aligned by line',
       pdf: 'PDF',
       docx: 'Word document',
     },

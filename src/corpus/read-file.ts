@@ -60,7 +60,8 @@ export async function readFile(
   const findings: Findings = { settings: { format, encoding }, columns: [], isPosts: false };
   builder.beginSource({ name, format, encoding: encoding ?? '', running: format === 'text' });
   try {
-    if (format === 'text') {
+    // Aligned files are read together, and never come here.
+    if (format === 'text' || format === 'aligned') {
       const split = options.split ?? (isAlone ? guessUnit(sample.slice(0, -1)) : 'file');
       await readPlainText(untilEnough(chunks, hasEnough), name, split, builder);
       return { ...findings, settings: { ...findings.settings, split } };

@@ -7,6 +7,7 @@ import { counted } from '../core/wording';
 import { zoneNamed } from '../core/zones';
 import { type Member, visitFiles } from './archives/files';
 import { DocumentsBuilder } from './builder';
+import { namesSide, sidesNamedBy } from './formats/aligned-names';
 import { type Input, chunksOf, isLitter, sizeOf } from './input';
 import { type ReadOptions, readOptions } from './options';
 import { readFile } from './read-file';
@@ -55,6 +56,16 @@ function memberOf(input: Input, context: JobContext): Member {
   return { name: input.name, size: sizeOf(input), open: () => chunksOf(input, context), whole };
 }
 
+/** Unless it is asked for, only plain files whose names differ by just a language are tried. */
+function mayBeAligned(inputs: readonly Input[], { format, split }: ReadOptions): boolean {
+  if (format ?? split) return format === 'aligned';
+  if (inputs.length !== 2) return false;
+  const names = inputs.map(({ name }) => name.replace(/\.gz$/i, ''));
+  const isPlain = (name: string): boolean =>
+    /\.(?:txt|tok|conllu)$/i.test(name) || namesSide(name.split(/[./]/).at(-1) ?? '');
+  return names.every(isPlain) && sidesNamedBy(names) !== undefined;
+}
+
 function countEmpty({ offsets }: Tokens): number {
   let empty = 0;
   for (let at = 1; at < offsets.length; at++) if (offsets[at] === offsets[at - 1]) empty++;
@@ -84,25 +95,26 @@ export async function readCorpus(request: ReadRequest, context: JobContext): Pro
       builder.count >= PREVIEW_DOCUMENTS ||
       fileCount >= PREVIEW_FILES);
 
-  await visitFiles(
-    name,
-    inputs.map((input) => memberOf(input, context)),
-    {
-      notes,
-      isPreview,
-      hasEnough,
-      passOver: (file) => void unread.push(file),
-      progress: (fraction) => context.progress('Reading', fraction),
-      async read(file) {
-        const before = builder.count;
-        const found = await readFile(file, options, builder, hasEnough);
-        fileCount++;
-        settings = { ...found.settings, ...settings };
-        for (const column of found.columns) columns.add(column);
-        if (found.isPosts) postCount += builder.count - before;
-      },
+  const aligned = mayBeAligned(inputs, options)
+    ? await (
+        await import('./formats/aligned')
+      ).readAligned(inputs, options, builder, context, hasEnough)
+    : undefined;
+  await visitFiles(name, aligned ? [] : inputs.map((input) => memberOf(input, context)), {
+    notes,
+    isPreview,
+    hasEnough,
+    passOver: (file) => void unread.push(file),
+    progress: (fraction) => context.progress('Reading', fraction),
+    async read(file) {
+      const before = builder.count;
+      const found = await readFile(file, options, builder, hasEnough);
+      fileCount++;
+      settings = { ...found.settings, ...settings };
+      for (const column of found.columns) columns.add(column);
+      if (found.isPosts) postCount += builder.count - before;
     },
-  );
+  });
 
   const documents = builder.finish(name, timezone, unread);
   const { bytes } = documents.text;
@@ -129,7 +141,13 @@ export async function readCorpus(request: ReadRequest, context: JobContext): Pro
   }
   return {
     corpus: { documents: { ...documents, notes: notes.finish(name) }, tokens },
-    settings: { ...settings, timezone, dateOrder: builder.times?.dateOrder, ...settled },
+    settings: {
+      ...settings,
+      ...aligned,
+      timezone,
+      dateOrder: builder.times?.dateOrder,
+      ...settled,
+    },
     columns: [...columns],
   };
 }

@@ -4,6 +4,7 @@ import type { RecordContext } from '../records/contract';
 import { recogniseMarkup } from './documents';
 
 const JSON_START = /^\s*(\{\s*"[^\n]*?"\s*:|\[\s*(\{\s*"|\[\s*["\d]|"[^"\n]*"\s*[,\]]))/;
+const TMX_START = /^(?:\s|<[?!][^>]*>)*<tmx[\s>]/i;
 const ARCHIVE_SCRIPT = /^\s*(window\.YTD\.|Grailbird\.data\.)/;
 /** Kinds of text that have structure of their own, which would be read as words. */
 const UNREAD_KINDS = /^(rtf|tex|srt|vtt|eml|mbox|ya?ml|js|css|py|sql|arff|ris|bib|svg|ps)$/;
@@ -82,6 +83,7 @@ export async function recogniseFormat(
     const isOpen = (delimiter ?? headerRow ?? textField) === undefined;
     return isOpen && (await import('./mallet')).looksLikeMallet(lines, '\t') ? 'mallet' : 'tsv';
   }
+  if (extension === 'tmx' || TMX_START.test(sample)) return 'tmx';
   const markup = recogniseMarkup(name, sample);
   if (markup) return markup;
   if (isAlone && (delimiter ?? headerRow ?? textField) !== undefined) return 'csv';

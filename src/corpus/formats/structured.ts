@@ -11,7 +11,7 @@ import type { RawDocument } from './contract';
 import { binaryReaders, loadXlsxReader, textReaders } from './documents';
 
 export interface StructuredFile {
-  format: Exclude<Format, 'text'>;
+  format: Exclude<Format, 'text' | 'aligned'>;
   /** UTF-8, unless the format is binary. */
   chunks: Chunks;
   sample: string;
@@ -93,6 +93,10 @@ export async function readStructured(
       return write((await import('./json')).readJson(pieces, context));
     case 'mallet':
       return write((await import('./mallet')).readMallet(pieces, context));
+    case 'tmx': {
+      const { records, options } = await (await import('./tmx')).readTmx(pieces, context);
+      return writeRecords(records, builder, { ...context, options }, hasEnough);
+    }
     case 'pdf':
     case 'docx':
       return writeDocuments((await binaryReaders[format]())(await whole(), context));

@@ -1,0 +1,187 @@
+import { InputError, UsageError } from '../../core/errors';
+import type { Schema, Values } from '../../core/options';
+import { counted, quoted } from '../../core/wording';
+import { sidesNamedBy } from '../../corpus/formats/aligned-names';
+import { corpusJob } from '../../corpus/job-ids';
+import { NO_COLUMN } from '../../corpus/options';
+import type { Command, CommandHost } from '../command-contract';
+import { spaceJob, translations, translationsJob } from '.';
+import type { Gloss } from './look-up';
+import { translationOptions } from './options';
+import { type Translations, directionOf } from './result';
+import { likelyTranslations } from './signs';
+
+const text = (label: string, help: string) =>
+  ({ kind: 'text', label, help, default: undefined }) as const;
+const toggle = (label: string, help: string) =>
+  ({ kind: 'boolean', label, help, default: false }) as const;
+const { scoring, targetField, targetLanguage } = translationOptions;
+
+const flags = {
+  source: text(
+    'File',
+    'The sentences, one on each line. Or give a TMX file or a table as the input.',
+  ),
+  target: text(
+    'File',
+    'Their translations, line for line. Without it, the candidates are similar words.',
+  ),
+  words: text('File', 'Words to look up, each on its own.'),
+  sentence: text('Text', 'A sentence, whose words are looked up in their context.'),
+  dictionary: text(
+    'File',
+    'Write every word with its candidates: CSV if the name ends in .csv, else tab-separated.',
+  ),
+  top: {
+    kind: 'integer',
+    label: 'Candidates',
+    help: 'The most candidates for a word.',
+    default: 5,
+    min: 1,
+  },
+  reverse: toggle('Reverse', 'Look up words of the target language.'),
+  contentWords: toggle('Content words', 'Print no line for articles, pronouns and the like.'),
+  scores: toggle('Scores', 'Print each candidate’s score in a column after it.'),
+  ...{ scoring, targetField, targetLanguage },
+} as const satisfies Schema;
+
+type Flags = Values<typeof flags>;
+
+const MOST_NAMED = 20;
+
+function checkUsage(
+  { source, target, words, sentence, dictionary }: Flags,
+  inputs: string[],
+  out?: string,
+): void {
+  if (inputs.length > 0 ? (source ?? target) : !source)
+    throw new UsageError(
+      'Give either --source FILE and --target FILE, or a TMX file or a table of two columns.',
+    );
+  if (words === undefined ? sentence === undefined && !dictionary : sentence !== undefined)
+    throw new UsageError(
+      'Give either --words FILE or --sentence TEXT, or ask for a --dictionary FILE.',
+    );
+  if ([source, target, words, ...inputs].filter((path) => path === '-').length > 1)
+    throw new UsageError('Only one of the files can be standard input.');
+  if (dictionary && dictionary === out)
+    throw new UsageError('--dictionary and --out have the same path. Give each its own.');
+}
+
+/** `isReversed` is set where the corpus's text is the table's second column. */
+async function buildSpace(
+  given: Flags,
+  inputs: string[],
+  host: CommandHost,
+): Promise<{ result: Translations; isReversed: boolean }> {
+  const { source, target } = given;
+  const paths = source ? [source, ...(target ? [target] : [])] : inputs;
+  const {
+    wordForms,
+    minCount,
+    language,
+    tokenizer,
+    case: letterCase,
+    ...reading
+  } = await host.readingOptions();
+  const isAligned = !!target || reading.format === 'aligned';
+  const { corpus, columns, settings } = await host.run(corpusJob('readCorpus'), {
+    inputs: await Promise.all(paths.map((path) => host.file(path))),
+    options: isAligned ? { ...reading, format: 'aligned' } : reading,
+  });
+  const { notes, sources } = corpus.documents;
+  for (const { source: file, message, skipped } of notes) {
+    // Both columns are used here, and pairs with an empty side get a note of their own.
+    if (!/holds words too|no tokens but/.test(message))
+      host.note(`${skipped ? 'Skipped' : 'Warning'}: ${file}: ${message}.`);
+  }
+  const [partner] = likelyTranslations(corpus.documents);
+  const isGuessed = !reading.textField && !given.targetField && settings.format !== 'tmx';
+  const isSwapped =
+    isGuessed &&
+    columns.includes(partner?.name) &&
+    columns.indexOf(partner.name) < columns.indexOf(settings.textField ?? '');
+  const languages = [language, given.targetLanguage];
+  if (isSwapped) languages.reverse();
+  const result = await host.run(spaceJob, {
+    corpus,
+    options: {
+      ...{ wordForms, minCount, scoring: given.scoring, targetField: given.targetField },
+      ...{ language: languages[0], targetLanguage: languages[1] },
+    },
+    tokens: { tokenizer, case: letterCase },
+    textName: sources[0].format === 'aligned' ? sidesNamedBy(paths)?.[0] : settings.textField,
+  });
+  for (const note of result.notes) host.note(note);
+  if (given.reverse && result.languages.length === 1)
+    throw new UsageError(
+      `--reverse needs two languages${given.targetField === NO_COLUMN ? '' : ', and the input has one'}.`,
+    );
+  return { result, isReversed: given.reverse !== isSwapped };
+}
+
+function noteUnknown(glosses: readonly Gloss[], language: string, host: CommandHost): void {
+  const unknown = [
+    ...new Map(glosses.filter(({ word }) => word < 0).map((gloss) => [gloss.text, gloss])).values(),
+  ];
+  for (const { text: word, suggestions } of unknown.slice(0, MOST_NAMED)) {
+    const hint = suggestions.length > 0 ? ` It has ${suggestions.map(quoted).join(', ')}.` : '';
+    host.note(`Unknown word: ${quoted(word)} is not in the ${language} text.${hint}`);
+  }
+  if (unknown.length > MOST_NAMED)
+    host.note(`${counted(unknown.length - MOST_NAMED, 'more word is', 'more words are')} unknown.`);
+}
+
+function lineOf({ text: word, candidates }: Gloss, withScores: boolean): string {
+  const cells = candidates.flatMap(({ text: candidate, score }) =>
+    withScores ? [candidate, score.toFixed(4)] : candidate,
+  );
+  return `${[word, ...cells].join('\t')}\n`;
+}
+
+async function readWords(path: string, host: CommandHost): Promise<string[]> {
+  const list = await host.run(corpusJob('readText'), { input: await host.file(path) });
+  const words = list.split(/\s+/).filter(Boolean);
+  if (words.length === 0)
+    throw new InputError(`${path}: there are no words in it. Give one on each line.`);
+  return words;
+}
+
+const translateCommand: Command<typeof flags> = {
+  name: 'translate',
+  summary: 'Rank the translations of words, alone or in a sentence, from a parallel text.',
+  readsCorpus: true,
+  flags,
+
+  async run(given, inputs, host) {
+    const { sentence, dictionary, top } = given;
+    const { out } = host.shared;
+    checkUsage(given, inputs, out);
+    if (sentence !== undefined && !/[\p{L}\p{N}]/u.test(sentence))
+      throw new UsageError('The sentence has no words in it.');
+    const words = given.words === undefined ? undefined : await readWords(given.words, host);
+    const outputs = [out, dictionary].flatMap((path) => path ?? []);
+    host.checkWritable(outputs);
+    const question = { ...(await buildSpace(given, inputs, host)), top };
+    const { result, isReversed } = question;
+    // Again, now that the inputs are known.
+    host.checkWritable(outputs);
+
+    if (dictionary) {
+      const name = /\.csv$/i.test(dictionary) ? 'dictionary.csv' : 'dictionary.tsv';
+      await host.print(
+        [await host.run(translations.write, { result, state: { isReversed, typed: [] }, name })],
+        dictionary,
+      );
+    }
+    if (!words && sentence === undefined) return;
+    const glosses = await (words
+      ? host.run(translationsJob('glossWords'), { ...question, words })
+      : host.run(translationsJob('glossSentence'), { ...question, sentence: sentence ?? '' }));
+    const printed = glosses.filter(({ isFunctionWord }) => !(isFunctionWord && given.contentWords));
+    await host.print([printed.map((gloss) => lineOf(gloss, given.scores)).join('')], out);
+    noteUnknown(glosses, result.languages[directionOf(result, isReversed)[0]].name, host);
+  },
+};
+
+export const commands = [translateCommand];

@@ -1,0 +1,2 @@
+export { evidence } from './evidence';
+export { glossSentence, glossWords } from './look-up';

@@ -1,0 +1,45 @@
+import type { Schema } from '../../core/options';
+
+export const translationOptions = {
+  wordForms: {
+    kind: 'choice',
+    label: 'Words',
+    help: 'What counts as a word. Lemmas need English or pre-tagged text, for which they are the default.',
+    choices: { written: 'As written', lemmas: 'Lemmas with tags', stems: 'Stems' },
+    default: undefined,
+    form: 'main',
+  },
+  scoring: {
+    kind: 'choice',
+    label: 'Scoring',
+    help: 'Rank by word alignment, or as europarl-dissect does, by cosines of raw co-occurrence counts.',
+    choices: { alignment: 'Word alignment', original: 'europarl-dissect' },
+    default: 'alignment',
+    form: 'main',
+  },
+  targetField: {
+    kind: 'text',
+    label: 'Translation column',
+    help: 'The column or TMX language with the translations, or none for similar words. The default is a guess.',
+    default: undefined,
+  },
+  language: {
+    kind: 'text',
+    label: 'Source language',
+    help: 'The language of the text, as a code or an English name. The default is a guess.',
+    default: undefined,
+  },
+  targetLanguage: {
+    kind: 'text',
+    label: 'Target language',
+    help: 'The language of the translations, as a code or an English name. The default is a guess.',
+    default: undefined,
+  },
+  minCount: {
+    kind: 'integer',
+    label: 'Minimum count',
+    help: 'Offer no candidate that occurs fewer times than this.',
+    default: 1,
+    min: 1,
+  },
+} as const satisfies Schema;
