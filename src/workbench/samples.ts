@@ -127,4 +127,23 @@ export const samples: Sample[] = [
       };
     },
   },
+  {
+    title: 'English and German (generated)',
+    description: '3,000 generated sentence pairs. Which “bank”, “bat” or “key” is meant?',
+    analysis: 'translations',
+    state: { typed: ['The teacher paints the bank by the river.'] },
+    async fetch(): Promise<ReadRequest> {
+      const { english, german } = (
+        await import('../analyses/translations/sample')
+      ).generatedPairs();
+      return {
+        inputs: [
+          { name: 'generated.en', data: new Blob([english]) },
+          { name: 'generated.de', data: new Blob([german]) },
+        ],
+        name: this.title,
+        options: { format: 'aligned' },
+      };
+    },
+  },
 ];
