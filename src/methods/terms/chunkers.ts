@@ -15,9 +15,12 @@ export interface Chunker {
   findSpans(letters: string[], lower: string[], emit: EmitSpan): void;
   /** What the variants of these words, in lower case, have in common. */
   keyOf(lower: string[]): string;
+  /** For an abbreviation that spells an everyday word, a key that keeps "CAP" apart from "cap". */
+  homographKeyOf(short: string): string | undefined;
 }
 
 const LONGEST_WORD = 48;
+const EVERYDAY_COUNT = 20;
 const isWordLike = (word: string): boolean =>
   word.length <= LONGEST_WORD && /\p{L}/u.test(word) && !/[@/_]|^www\./.test(word);
 
@@ -61,7 +64,7 @@ function fixedLetter(written: string, english: English): string {
   if (NOT_IN_TERMS.has(lower)) return '-';
   if (/^(?:\d+(?:st|nd|rd|th)|first|second|third|fourth|fifth)$/.test(lower)) return 'R';
   if (/^[\d.,]+\p{L}{0,3}$/u.test(written) && !/^\d[A-Z]$/.test(written)) return '-';
-  return /^[A-Z]{2,6}s?$/.test(written) && english.countOf(lower) < 20 ? 'N' : '';
+  return /^[A-Z]{2,6}s?$/.test(written) && english.countOf(lower) < EVERYDAY_COUNT ? 'N' : '';
 }
 
 async function loadEnglishChunker(): Promise<Chunker> {
@@ -102,6 +105,11 @@ async function loadEnglishChunker(): Promise<Chunker> {
       });
     },
     findSpans: findNounGroups,
+    homographKeyOf(short) {
+      const lower = short.toLowerCase();
+      const isEveryday = english.countOf(keyOfWord(lower)) >= EVERYDAY_COUNT;
+      return isEveryday && short !== lower ? `=${short.replace(/s$/, '')}` : undefined;
+    },
     keyOf(lower) {
       // "Activation of p53" is a variant of "p53 activation".
       const of = lower.indexOf('of');
@@ -128,6 +136,7 @@ async function loadPlainChunker(language: string): Promise<Chunker> {
     wordsIn: (text) => withElisionsApart(text, wordsOf(text)),
     lettersOf: (_, lower) => lower.map(letterOf),
     findSpans: (letters, _, emit) => findNgrams(letters, emit),
+    homographKeyOf: () => undefined,
     keyOf: (lower) => lower.join('').replaceAll('-', ''),
   };
 }

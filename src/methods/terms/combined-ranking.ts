@@ -5,6 +5,7 @@ import type { Evidence, Shape } from './evidence';
 import { asFactor, localSignal, meanOf } from './local-signal';
 import type { Ranking, Scored } from './scored';
 import type { RankingSettings } from './types';
+import { VAGUE_HEADS, VAGUE_MODIFIERS } from './vague-words';
 
 /** Added to every rate, so that what is rare everywhere has no extreme ratio. */
 const LEAST_RATE = 1e-5;
@@ -50,6 +51,9 @@ function shapeScore({ pattern, words }: Shape): number {
   let cost = LENGTH_COSTS[Math.min(words.length, LENGTH_COSTS.length) - 1];
   for (const [shape, more] of PATTERN_COSTS) if (shape.test(pattern)) cost += more;
   if (/[WF]/.test(pattern)) return -cost;
+  const head = words[pattern.includes('O') ? 0 : words.length - 1];
+  if (VAGUE_HEADS.has(head.word)) cost += 1.2;
+  if (words.some(({ word }) => VAGUE_MODIFIERS.has(word))) cost += 1.2;
   // Variables, units and misspellings.
   if (words.some(({ word }) => word.length < 3)) cost += 1.3;
   if (words.some((word) => word.spokenCount === 0 && word.writtenRate === 0)) cost += 0.5;

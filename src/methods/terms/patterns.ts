@@ -2,7 +2,7 @@
 //
 //   N noun    S plural noun   P name      F formula   A adjective   G -ing verb   D -ed verb
 //   R ordinal O "of"          W a word of an untagged language      w its stop word
-//   - anything else
+//   B an abbreviation that spells a word                            - anything else
 
 export const isNoun = (letter: string | undefined): boolean =>
   letter === 'N' || letter === 'S' || letter === 'P' || letter === 'F';

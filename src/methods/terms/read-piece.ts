@@ -5,15 +5,11 @@ import { byteLength } from '../../corpus/tagging';
 import { findAbbreviations } from './abbreviations';
 import { proseBlocks } from './character-model';
 import { type Chunker, loadChunker } from './chunkers';
-import { CAPITALISED, type EmitSpan, HEADS, WHOLE } from './patterns';
+import { type Definition, Listed } from './listed';
+import { CAPITALISED, type EmitSpan } from './patterns';
 import type { Piece } from './pieces';
 import { type Findings, FoundList, Tallies, addTo } from './tallies';
-import { type Word, partsOf } from './words';
-
-export interface Definition {
-  short: string;
-  full: string;
-}
+import { type Word, lowerWords, partsOf } from './words';
 
 export function definitionsIn({ texts }: Piece): Definition[] {
   const definitions: Definition[] = [];
@@ -28,8 +24,8 @@ export interface PieceRequest {
   piece: Piece;
   language: string;
   proseThreshold: number | undefined;
-  /** Abbreviations and their full forms, which are candidates wherever they stand. */
-  listed: string[];
+  /** From `listOf`. */
+  list: string;
 }
 
 export interface PieceFindings extends Findings {
@@ -39,20 +35,8 @@ export interface PieceFindings extends Findings {
   keptLength: number;
 }
 
-export const lowerWords = (words: Word[]): string[] =>
-  words.map(({ written }) => written.toLowerCase());
-
-/** Listed phrases by their first word. A single word must match in case too: "WHO" is not "who". */
-function indexOfListed(listed: string[], chunker: Chunker): Map<string, string[][]> {
-  const index = new Map<string, string[][]>();
-  for (const phrase of listed) {
-    const words = chunker.wordsIn(phrase);
-    const lower = lowerWords(words);
-    const entry = words.length === 1 ? [words[0].written] : lower;
-    index.set(lower[0], [...(index.get(lower[0]) ?? []), entry]);
-  }
-  return index;
-}
+/** A worker is given many pieces with the same list. */
+let lastListed = new Listed('');
 
 /** The spans of a block, in the order of the text, as first word, end and flags. */
 function spansOf(
@@ -60,20 +44,12 @@ function spansOf(
   lower: string[],
   letters: string[],
   chunker: Chunker,
-  listed: Map<string, string[][]>,
+  listed: Listed,
 ): [number, number, number][] {
   const spans: [number, number, number][] = [];
   const emit: EmitSpan = (first, end, flags) => void spans.push([first, end, flags]);
   chunker.findSpans(letters, lower, emit);
-  lower.forEach((word, first) => {
-    for (const phrase of listed.get(word) ?? []) {
-      const isHere =
-        phrase.length === 1
-          ? phrase[0] === words[first].written
-          : phrase.every((part, at) => part === lower[first + at]);
-      if (isHere) emit(first, first + phrase.length, WHOLE | HEADS);
-    }
-  });
+  listed.findSpans(words, lower, emit);
   // The sort is stable, so the chunker's flags win where both found a span.
   spans.sort((a, b) => a[0] - b[0] || a[1] - b[1]);
   return spans.filter(
@@ -97,11 +73,12 @@ function isCapitalised(words: Word[], lower: string[], at: number): boolean {
 const inkOf = (text: string): number => text.replace(/\s+/g, '').length;
 
 export async function readPiece(
-  { piece, language, proseThreshold, listed }: PieceRequest,
+  { piece, language, proseThreshold, list }: PieceRequest,
   context: JobContext,
 ): Promise<PieceFindings> {
   const chunker = await loadChunker(language);
-  const listedIndex = indexOfListed(listed, chunker);
+  if (lastListed.list !== list) lastListed = new Listed(list);
+  const listed = lastListed;
   const [tallies, found] = [new Tallies(), new FoundList()];
   const written = new Map<string, number>();
   const sizes = { words: 0, length: 0, keptLength: 0 };
@@ -117,9 +94,11 @@ export async function readPiece(
       ends[at] = starts[at] + byteLength(text, start, end);
       addTo(written, lower[at], 1);
     });
-    for (const [first, end, flags] of spansOf(words, lower, letters, chunker, listedIndex)) {
-      const pattern = letters.slice(first, end).join('');
-      const keyOf = (): string => chunker.keyOf(lower.slice(first, end));
+    for (const [first, end, flags] of spansOf(words, lower, letters, chunker, listed)) {
+      const isListed = end === first + 1 && listed.singles.has(words[first].written);
+      const ownKey = isListed ? chunker.homographKeyOf(words[first].written) : undefined;
+      const pattern = ownKey ? 'B' : letters.slice(first, end).join('');
+      const keyOf = (): string => ownKey ?? chunker.keyOf(lower.slice(first, end));
       found.forms.push(tallies.idOf(formOf(words, lower, first, end), pattern, keyOf));
       found.documents.push(row);
       found.starts.push(starts[first]);

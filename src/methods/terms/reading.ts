@@ -6,10 +6,12 @@ import { forEachRow } from '../../corpus/rows';
 import { type Corpus, documentCount } from '../../corpus/table';
 import { loadChunker } from './chunkers';
 import type * as Jobs from './jobs';
+import { listOf } from './listed';
 import { type Piece, piecesOf } from './pieces';
-import { type PieceFindings, lowerWords } from './read-piece';
+import type { PieceFindings } from './read-piece';
 import { type Findings, FoundList, Tallies, addTo, idIn } from './tallies';
 import type { Background, Candidates, ReadingSettings } from './types';
+import { lowerWords } from './words';
 
 const job = jobsIn<typeof Jobs>('methods/terms/jobs');
 const SAMPLE_BYTES = 20_000;
@@ -45,8 +47,9 @@ async function abbreviationsOf(
   for (const { short, full } of definitions) {
     const name = `${short}\n${full.toLowerCase()}`;
     const known = counts.get(name);
+    const shortKey = chunker.homographKeyOf(short) ?? keyOf(short);
     if (known) known.count++;
-    else counts.set(name, { short, full, count: 1, shortKey: keyOf(short), fullKey: keyOf(full) });
+    else counts.set(name, { short, full, count: 1, shortKey, fullKey: keyOf(full) });
   }
   return [...counts.values()];
 }
@@ -82,11 +85,11 @@ export async function candidatesOf(
   // The character model knows English alone: to it, accents and other scripts look like tables.
   const proseThreshold = language === 'en' ? settings.proseThreshold : undefined;
   const abbreviations = await abbreviationsOf(pieces, language, context);
-  const listed = [...new Set(abbreviations.flatMap(({ short, full }) => [short, full]))];
+  const list = abbreviations.length > 0 ? listOf(abbreviations, await loadChunker(language)) : '';
   let done = 0;
   const parts = await context.spread(
     job('readPiece'),
-    pieces.map((piece) => ({ piece, language, proseThreshold, listed })),
+    pieces.map((piece) => ({ piece, language, proseThreshold, list })),
     () => context.progress('Finding candidates', ++done / pieces.length),
   );
   const total = (size: 'words' | 'length' | 'keptLength'): number =>

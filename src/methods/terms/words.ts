@@ -61,3 +61,6 @@ export function withElisionsApart(text: string, words: Word[]): Word[] {
 
 /** The words of a form, with compounds taken apart. */
 export const partsOf = (form: string): string[] => form.split(/[ -]|(?<=')/).filter(Boolean);
+
+export const lowerWords = (words: Word[]): string[] =>
+  words.map(({ written }) => written.toLowerCase());
