@@ -1,0 +1,99 @@
+import { UsageError } from '../../core/errors';
+import { BYTE_ORDER_MARK, csvRow } from '../../core/escape';
+import { encodeUtf8 } from '../../core/strings';
+import type { Abbreviation, Term } from '../../methods/terms/types';
+import type { WriteRequest } from '../contract';
+import { backgroundFile } from './background-file';
+import { listedTerms, marksOf } from './marks';
+import { occurrenceLines } from './occurrences-file';
+import { type Terms, type TermsState, backgroundInUse, otherForms } from './result';
+import { tbxLines } from './tbx';
+
+type Request = WriteRequest<Terms, TermsState>;
+
+const line = (...cells: (string | number)[]): string => `${cells.join('\t')}\n`;
+const rounded = (value: number): number => Number(value.toPrecision(6));
+
+function judgement({ termClass, quality, parts }: Term): (string | number)[] {
+  const scores = [parts.wellFormedness, parts.rankScore, parts.confidence];
+  return [termClass, quality, ...scores.map(rounded)];
+}
+
+/** A line for each form, with all that it is paired with, the commonest first. */
+function dictionary(pairs: readonly Abbreviation[], from: 'short' | 'full'): string[] {
+  const paired = new Map<string, Set<string>>();
+  const tidy = (text: string): string => text.replace(/\s+/g, ' ');
+  for (const pair of [...pairs].sort((a, b) => b.count - a.count)) {
+    const [key, value] = [pair[from], pair[from === 'short' ? 'full' : 'short']].map(tidy);
+    paired.set(key, (paired.get(key) ?? new Set<string>()).add(value));
+  }
+  return [...paired].map(([key, values]) => line(key, ...values)).sort();
+}
+
+function* table({ result, state }: Request): Generator<string> {
+  const marks = marksOf(result.terms, state);
+  const head =
+    'rank term mark score count background_count documents variants abbreviation expansion class quality';
+  yield BYTE_ORDER_MARK + csvRow(head.split(' '));
+  for (const [index, term] of result.terms.entries())
+    yield csvRow([
+      index + 1,
+      term.lemma,
+      marks[index] ?? '',
+      result.isRanked ? rounded(term.score) : '',
+      term.count,
+      result.against ? Math.round(100 * term.backgroundCount) / 100 : '',
+      term.documentCount,
+      otherForms(term).join(' | '),
+      term.abbreviation ?? '',
+      term.expansion ?? '',
+      term.termClass,
+      term.quality,
+    ]);
+}
+
+const WRITERS: Readonly<Record<string, (request: Request) => Iterable<string>>> = {
+  'terms.csv': table,
+  'terms.tbx': ({ result, state, corpus }) => tbxLines(result, state, corpus?.documents),
+  'terms.marks.csv': ({ state }) => [
+    BYTE_ORDER_MARK + csvRow(['term', 'mark']),
+    ...state.accepted.map((form) => csvRow([form, 'accepted'])),
+    ...state.rejected.map((form) => csvRow([form, 'rejected'])),
+  ],
+  'terms.occurrences.tsv'({ result, state, corpus }) {
+    if (!corpus) throw new UsageError('The occurrences need the corpus that the terms came from.');
+    return occurrenceLines(result, listedTerms(result, state), corpus.documents);
+  },
+  'terms.out_term_list': ({ result, state }) =>
+    listedTerms(result, state).map((index) =>
+      line(result.terms[index].lemma, ...otherForms(result.terms[index])),
+    ),
+  'terms.scored_output': ({ result }) =>
+    result.terms.map((term) =>
+      line(term.lemma, ...judgement(term), rounded(term.parts.relevance), rounded(term.score)),
+    ),
+  'terms.rejected-terms': ({ result }) =>
+    result.rejected.map((term) => line(term.lemma, term.reason, ...judgement(term))),
+  'terms.all_terms': ({ result }) =>
+    [...result.terms, ...result.rejected]
+      .sort((a, b) => b.parts.distributional - a.parts.distributional)
+      .map(({ lemma, parts }) => line(lemma, rounded(parts.distributional))),
+  'terms.dict_abbr_to_full': ({ result }) => dictionary(result.abbreviations, 'short'),
+  'terms.dict_full_to_abbr': ({ result }) => dictionary(result.abbreviations, 'full'),
+};
+
+export async function write(request: Request): Promise<Uint8Array> {
+  const { name, result } = request;
+  const background = backgroundInUse(result);
+  if (name === 'terms.background' && background) return backgroundFile(background);
+  if (!Object.hasOwn(WRITERS, name)) throw new UsageError(`There is no file "${name}".`);
+  return encodeUtf8([...WRITERS[name](request)].join(''));
+}
+
+/** One job for many files, so that the result crosses to a worker once. */
+export function writeAll({
+  names,
+  ...request
+}: Omit<Request, 'name'> & { names: string[] }): Promise<Uint8Array[]> {
+  return Promise.all(names.map((name) => write({ ...request, name })));
+}

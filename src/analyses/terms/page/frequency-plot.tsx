@@ -1,0 +1,90 @@
+import { format } from 'd3';
+import type { JSX } from 'preact';
+import { useMemo, useRef } from 'preact/hooks';
+import { Scatter } from '../../../charts/scatter';
+import { CATEGORY_COLOURS, categoryColour } from '../../../core/palette';
+import { withCommas } from '../../../core/wording';
+import { useSize } from '../../../ui/hooks';
+import type { Terms } from '../result';
+import { type PartProps, roughCount } from './model';
+
+const COLOURS = { unmarked: 4, accepted: 2, rejected: 5 };
+const NAMED = 10;
+/** A logarithm has no place for zero, so an absent term counts as this much. */
+const ABSENT = 0.3;
+/** In occurrences: thousands of terms share the lowest counts, and would be one point. */
+const SPREAD = 0.6;
+
+const brief = format('.1~s');
+const formatTick = (power: number): string =>
+  power < 0 ? String(Number((10 ** power).toPrecision(1))) : brief(10 ** power);
+
+/** Logarithms of occurrences in a million words. */
+function placesOf({ terms, foreground, background }: Terms): Record<'x' | 'y', Float32Array> {
+  const place = (count: number, words: number, turn: number): number => {
+    const least = Math.max(ABSENT, count);
+    const moved = least + Math.min(1, least) * SPREAD * ((turn % 1) - 0.5);
+    return Math.log10((1e6 * moved) / words);
+  };
+  return {
+    x: Float32Array.from(terms, (term, at) =>
+      place(term.backgroundCount, background.words, at * 0.754878),
+    ),
+    y: Float32Array.from(terms, (term, at) => place(term.count, foreground.words, at * 0.56984)),
+  };
+}
+
+export function FrequencyPlot({ result, model }: PartProps): JSX.Element {
+  const { terms } = result;
+  const { marks, shown } = model;
+  const box = useRef<HTMLDivElement>(null);
+  const size = useSize(box);
+  const places = useMemo(() => placesOf(result), [result]);
+  // The scatter names groups, so each of the best terms is a group, in the colour of its mark.
+  const { groups, groupLabels } = useMemo(() => {
+    const groups = Int32Array.from(marks, (mark) => COLOURS[mark ?? 'unmarked']);
+    const groupLabels: string[] = [];
+    terms.slice(0, NAMED).forEach(({ lemma }, at) => {
+      groups[at] += (at + 1) * CATEGORY_COLOURS;
+      groupLabels[groups[at]] = lemma;
+    });
+    return { groups, groupLabels };
+  }, [terms, marks]);
+
+  function describe(index: number): string {
+    const { lemma, count, backgroundCount } = terms[index];
+    return `${lemma}: ${withCommas(count)} here, ${roughCount(backgroundCount)} in the background`;
+  }
+
+  return (
+    <section class="pane term-plot" aria-label="Frequencies">
+      <div class="term-bar">
+        <h3
+          class="clip"
+          title="Low counts are spread a little. Absent terms stand at the left edge."
+        >
+          Per million words
+        </h3>
+        <span class="push" />
+        {(['accepted', 'rejected'] as const).map((mark) => (
+          <small key={mark}>
+            <i style={{ background: categoryColour(COLOURS[mark]) }} /> {mark}
+          </small>
+        ))}
+      </div>
+      <div class="chart" ref={box}>
+        {size.width > 0 && (
+          <Scatter
+            picture="term-frequencies"
+            label="Each term’s frequency in the foreground against the background"
+            axes={['Background, per million', 'Foreground, per million']}
+            {...{ ...places, ...size, groups, groupLabels, describe, formatTick }}
+            highlighted={shown.length < terms.length ? shown : undefined}
+            chosen={model.chosen}
+            onClick={(index) => index !== undefined && model.choose(index)}
+          />
+        )}
+      </div>
+    </section>
+  );
+}
