@@ -117,10 +117,6 @@ export async function run(request: TermsRequest, context: JobContext): Promise<T
   if (against === 'rest')
     rest ??= await processBackground({ corpus, rows: others, settings }, context);
   const background = against === 'second' ? second : against === 'rest' ? rest : undefined;
-  if (background && background.counts.language !== candidates.language)
-    throw new InputError(
-      `The background was processed as ${quoted(background.counts.language)}, but the foreground’s language is ${quoted(candidates.language)}. Use a background in that language.`,
-    );
   if (background && background.proseThreshold !== proseThreshold)
     notes.push('The background was processed with another setting for tables and references.');
 

@@ -8,14 +8,14 @@ import { listedTerms, marksOf } from './marks';
 import { type Marks, type Terms, otherForms } from './result';
 
 const CONTEXT_BYTES = 300;
+const USES_TRIED = 8;
 
 /** XML 1.0 has no way to write control characters. */
 const xml = (text: string): string =>
   escapeHtml(text.replace(/\s+/g, ' ').replace(/[\p{Cc}\p{Cs}\uFFFE\uFFFF]/gu, '\uFFFD'));
 
-/** The sentence of the term's first use, or as much of it as is near. */
-function contextOf({ occurrences }: Terms, index: number, { text }: Documents): string {
-  const at = occurrences.offsets[index];
+/** The sentence of an occurrence, or as much of it as is near. */
+function sentenceAt({ occurrences }: Terms, at: number, { text }: Documents): string {
   const [row, start, end] = [
     occurrences.documents[at],
     occurrences.starts[at],
@@ -34,6 +34,16 @@ function contextOf({ occurrences }: Terms, index: number, { text }: Documents): 
   ).trim();
 }
 
+/** A whole sentence if one is soon found, since first uses are often in titles and contents. */
+function contextOf(result: Terms, index: number, documents: Documents): string {
+  const [first, end] = result.occurrences.offsets.subarray(index, index + 2);
+  for (let at = first; at < end; at += Math.ceil((end - first) / USES_TRIED)) {
+    const sentence = sentenceAt(result, at, documents);
+    if (/^\p{Lu}.{30,}[^\s.][.?!]$/su.test(sentence)) return sentence;
+  }
+  return sentenceAt(result, first, documents);
+}
+
 const termNote = (type: string, value: string): string =>
   `<termNote type="${type}">${value}</termNote>`;
 
@@ -43,7 +53,6 @@ function formsOf(term: Term, isAccepted: boolean, context?: string): string[] {
     const type = form === short ? 'abbreviation' : place === 0 ? 'fullForm' : 'variant';
     const parts = [
       `<term>${xml(form === short ? (term.abbreviation ?? form) : form)}</term>`,
-      term.termClass === 'NGRAM' ? '' : termNote('partOfSpeech', 'noun'),
       termNote('termType', type),
       isAccepted && place === 0 ? termNote('administrativeStatus', 'preferredTerm-admn-sts') : '',
       context && place === 0 ? `<descrip type="context">${xml(context)}</descrip>` : '',
