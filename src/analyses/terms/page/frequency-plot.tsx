@@ -8,8 +8,9 @@ import { useSize } from '../../../ui/hooks';
 import type { Terms } from '../result';
 import { type PartProps, roughCount } from './model';
 
-const COLOURS = { unmarked: 4, accepted: 2, rejected: 5 };
+const COLOURS = { unmarked: 0, accepted: 2, rejected: 5 };
 const NAMED = 10;
+const FORWARD = 200;
 /** A logarithm has no place for zero, so an absent term counts as this much. */
 const ABSENT = 0.3;
 /** In occurrences: thousands of terms share the lowest counts, and would be one point. */
@@ -51,6 +52,12 @@ export function FrequencyPlot({ result, model }: PartProps): JSX.Element {
     return { groups, groupLabels };
   }, [terms, marks]);
 
+  // The table's first rows, and last, so that nothing hides them, the marked ones.
+  const highlighted = useMemo(
+    () => [...shown.slice(0, FORWARD), ...shown.filter((index) => marks[index])],
+    [shown, marks],
+  );
+
   function describe(index: number): string {
     const { lemma, count, backgroundCount } = terms[index];
     return `${lemma}: ${withCommas(count)} here, ${roughCount(backgroundCount)} in the background`;
@@ -61,9 +68,9 @@ export function FrequencyPlot({ result, model }: PartProps): JSX.Element {
       <div class="term-bar">
         <h3
           class="clip"
-          title="Low counts are spread a little. Absent terms stand at the left edge."
+          title={`The table’s first ${FORWARD} rows stand out. Low counts are spread a little. Absent terms stand at the left edge.`}
         >
-          Per million words
+          Frequency
         </h3>
         <span class="push" />
         {(['accepted', 'rejected'] as const).map((mark) => (
@@ -79,7 +86,7 @@ export function FrequencyPlot({ result, model }: PartProps): JSX.Element {
             label="Each term’s frequency in the foreground against the background"
             axes={['Background, per million', 'Foreground, per million']}
             {...{ ...places, ...size, groups, groupLabels, describe, formatTick }}
-            highlighted={shown.length < terms.length ? shown : undefined}
+            highlighted={highlighted}
             chosen={model.chosen}
             onClick={(index) => index !== undefined && model.choose(index)}
           />
