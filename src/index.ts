@@ -18,6 +18,8 @@ export { groupingOf as editedSenses } from './analyses/senses/edits';
 export type { Senses, SensesState } from './analyses/senses/result';
 export { snippets } from './analyses/snippets';
 export type { Snippets, SnippetsState } from './analyses/snippets/result';
+export { terms } from './analyses/terms';
+export type { Terms, TermsState } from './analyses/terms/result';
 export { topics } from './analyses/topics';
 export type { Topics, TopicsState } from './analyses/topics/result';
 export { translations } from './analyses/translations';

@@ -1,3 +1,4 @@
+import { SAMPLE_FOREGROUND, periodLines } from '../analyses/terms/sample';
 import { InputError } from '../core/errors';
 import type { Control } from '../core/jobs';
 import type { ReadRequest } from '../corpus/read';
@@ -98,6 +99,21 @@ export const samples: Sample[] = [
     state: {},
     options: { word: 'power' },
     fetch: fetchPassages,
+  },
+  {
+    title: 'The terms of the 1970s',
+    description: 'The addresses of 1974–1981 set against those of 1947–1961: energy, above all.',
+    analysis: 'terms',
+    state: {},
+    options: { label: SAMPLE_FOREGROUND },
+    async fetch(control: Control): Promise<ReadRequest> {
+      const addresses = await (await fetchSample('sotu.jsonl', control)).text();
+      return {
+        inputs: [{ name: 'sotu.jsonl', data: new Blob(periodLines(addresses)) }],
+        name: 'State of the Union, two periods',
+        options: { timeField: 'year', labelField: 'period', tokenizer: 'words' },
+      };
+    },
   },
   {
     title: 'Harbour regatta (generated)',
