@@ -1,7 +1,10 @@
 // The adjacent pairs of a text, each with a ring of its places in ascending order.
 import { NONE } from './pairs';
 
-export function enlarged<View extends Int32Array | Float64Array>(values: View, size: number): View {
+export function enlarged<View extends Uint8Array | Int32Array | Float64Array>(
+  values: View,
+  size: number,
+): View {
   const larger = new (values.constructor as new (size: number) => View)(size);
   larger.set(values);
   return larger;
@@ -16,6 +19,7 @@ export class PairTable {
   /** For the queue: a limit on the pair's own gain, and its slot plus one, or zero. */
   bounds = new Float64Array();
   slots = new Int32Array();
+  isAwake = new Uint8Array();
   /** Chains the pairs of a unit. Link 2p is pair p in its left unit's chain; 2p + 1, in its right's. */
   links = new Int32Array();
   readonly nextPlace: Int32Array;
@@ -38,6 +42,7 @@ export class PairTable {
     this.firsts = enlarged(this.firsts, capacity);
     this.bounds = enlarged(this.bounds, capacity);
     this.slots = enlarged(this.slots, capacity);
+    this.isAwake = enlarged(this.isAwake, capacity);
     this.links = enlarged(this.links, 2 * capacity);
   }
 

@@ -16,7 +16,7 @@ interface Heap {
 const MARGIN = 1e-3;
 
 export class PairQueue {
-  private readonly heapOfCount: (Heap | undefined)[] = [];
+  private readonly heapOfCount = new Map<number, Heap>();
   private readonly heaps: Heap[] = [];
   private best = NONE;
   /** Of the pair that `findBest` gave. */
@@ -28,16 +28,25 @@ export class PairQueue {
     private readonly ownGainOf: (pair: number) => number,
   ) {}
 
+  private heapOf(pair: number, length: number): Heap {
+    const count = this.table.counts[pair];
+    let heap = this.heapOfCount.get(count);
+    if (!heap) {
+      heap = { count, pairs: [], shared: sharedGain(count, length), isListed: false };
+      this.heapOfCount.set(count, heap);
+    }
+    return heap;
+  }
+
+  /** Whether it could be merged, now or later, if this were its own gain. */
+  mayPass(pair: number, ownGain: number, length: number): boolean {
+    return ownGain + this.heapOf(pair, length).shared + MARGIN > this.threshold;
+  }
+
   /** `bound` must stay at least the pair's own gain, and its places as they are, until it is removed. */
   offer(pair: number, bound: number, length: number): void {
-    const count = this.table.counts[pair];
-    const heap = (this.heapOfCount[count] ??= {
-      count,
-      pairs: [],
-      shared: sharedGain(count, length),
-      isListed: false,
-    });
-    if (bound + heap.shared + MARGIN <= this.threshold) return;
+    if (!this.mayPass(pair, bound, length)) return;
+    const heap = this.heapOf(pair, length);
     if (!heap.isListed) this.heaps.push(heap);
     heap.isListed = true;
     this.table.bounds[pair] = bound;
@@ -49,7 +58,7 @@ export class PairQueue {
     const slot = slots[pair] - 1;
     if (slot < 0) return;
     slots[pair] = 0;
-    const { pairs } = this.heapOfCount[counts[pair]]!;
+    const { pairs } = this.heapOfCount.get(counts[pair])!;
     const last = pairs.pop()!;
     if (last !== pair) this.settle(pairs, last, slot);
   }

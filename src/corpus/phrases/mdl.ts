@@ -31,9 +31,21 @@ export interface Segmentation {
 export const LEAST_GAIN = 5;
 const NEVER_FIRST = new Set(['.']);
 const NEVER_SECOND = new Set(['.', 'a', 'an', 'the', 'that']);
-/** A unit's pairs are queued as if its count were lower by 1 in 2^this, and again when it is. */
+/**
+ * A pair gains when its units get rarer. So that not every merge need visit all their pairs, each
+ * unit has two limits below its count. Most pairs could not pass the threshold even at the halves,
+ * and rest until one is reached. The others are queued as at the floors, which are 1 in 2^this lower.
+ */
 const SLACK_BITS = 6;
-const UNIT_COLUMNS = ['counts', 'floors', 'lengths', 'chains', 'before', 'after'] as const;
+const UNIT_COLUMNS = [
+  'counts',
+  'floors',
+  'halves',
+  'lengths',
+  'chains',
+  'before',
+  'after',
+] as const;
 
 class Merger {
   /** Each unit stands at its first token and at its last, so that both neighbours can be found. */
@@ -44,12 +56,15 @@ class Merger {
   private readonly mayLead: boolean[];
   private readonly mayFollow: boolean[];
   private readonly changed = new Set<number>();
+  /** The pairs of each unit that do not rest. */
+  private readonly awake: (number[] | undefined)[] = [];
   private unitCount: number;
   length: number;
 
   // For each unit.
   counts = new Int32Array();
   floors = new Int32Array();
+  halves = new Int32Array();
   lengths = new Int32Array();
   /** The first link of its pairs, plus one. */
   chains = new Int32Array();
@@ -67,7 +82,7 @@ class Merger {
     for (let at = 0; at < types.length; at++) this.counts[types[at]]++;
     this.bitsPerWord = wordBits(this.counts.filter((count) => count > 0).length);
     this.lengths.fill(1, 0, words.length);
-    for (let unit = 0; unit < words.length; unit++) this.setFloor(unit);
+    for (let unit = 0; unit < words.length; unit++) this.setLimits(unit);
 
     const side = [types, words.length] as const;
     const { pairAt, pairCount } = numberPairs(side, side, 1, breaks);
@@ -89,6 +104,12 @@ class Merger {
 
   private setFloor(unit: number): void {
     this.floors[unit] = this.counts[unit] - (this.counts[unit] >> SLACK_BITS);
+  }
+
+  private setLimits(unit: number): void {
+    this.setFloor(unit);
+    this.halves[unit] = (this.counts[unit] + 1) >> 1;
+    if (unit === this.awake.length) this.awake.push(undefined);
   }
 
   private gainAt(pair: number, counts: Int32Array): number {
@@ -115,9 +136,16 @@ class Merger {
   }
 
   private offer(pair: number): void {
-    const { counts, lefts, rights } = this.table;
-    if (counts[pair] > 0 && this.isAllowed(lefts[pair], rights[pair]))
-      this.queue.offer(pair, this.gainAt(pair, this.floors), this.length);
+    const { counts, lefts, rights, isAwake } = this.table;
+    if (counts[pair] === 0) return;
+    if (!isAwake[pair]) {
+      if (!this.isAllowed(lefts[pair], rights[pair])) return;
+      if (!this.queue.mayPass(pair, this.gainAt(pair, this.halves), this.length)) return;
+      isAwake[pair] = 1;
+      (this.awake[lefts[pair]] ??= []).push(pair);
+      (this.awake[rights[pair]] ??= []).push(pair);
+    }
+    this.queue.offer(pair, this.gainAt(pair, this.floors), this.length);
   }
 
   private define(pair: number, left: number, right: number): number {
@@ -132,20 +160,21 @@ class Merger {
     return pair;
   }
 
-  /** Queues a unit's pairs anew if its count has fallen below what their bounds allow for. */
+  /** Queues a unit's pairs anew if its count has fallen below a limit. */
   private refresh(unit: number): void {
-    if (this.counts[unit] >= this.floors[unit]) return;
-    this.setFloor(unit);
-    const { links, counts } = this.table;
-    for (let link = this.chains[unit] - 1, kept = NONE; link >= 0; link = links[link] - 1) {
-      const pair = link >> 1;
-      if (counts[pair] > 0) {
+    const { links, counts, isAwake } = this.table;
+    if (this.counts[unit] < this.floors[unit]) {
+      this.setFloor(unit);
+      this.awake[unit] = this.awake[unit]?.filter((pair) => counts[pair] > 0);
+      for (const pair of this.awake[unit] ?? []) {
         this.queue.remove(pair);
         this.offer(pair);
-        kept = link;
-      } else if (kept === NONE) this.chains[unit] = links[link];
-      else links[kept] = links[link];
+      }
     }
+    if (this.counts[unit] >= this.halves[unit]) return;
+    this.halves[unit] = (this.counts[unit] + 1) >> 1;
+    for (let link = this.chains[unit] - 1; link >= 0; link = links[link] - 1)
+      if (!isAwake[link >> 1]) this.offer(link >> 1);
   }
 
   /** Takes away the pair that starts at a place, and tells whether there was one. */
@@ -190,7 +219,7 @@ class Merger {
     this.counts[right] -= count;
     this.counts[unit] = count;
     this.length -= count;
-    this.setFloor(unit);
+    this.setLimits(unit);
     for (const other of this.changed) this.offer(other);
     this.changed.clear();
     for (let added = firstNew; added < table.size; added++) this.offer(added);
