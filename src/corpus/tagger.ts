@@ -29,7 +29,7 @@ export async function loadTagger(): Promise<Tagger> {
   /* eslint-enable */
   return (text) => {
     const tokens = nlp.readDoc(text).tokens();
-    const [tags, lemmas] = [tokens.out(pos), tokens.out(lemma as never) as string[]];
+    const [tags, lemmas] = [tokens.out(pos), tokens.out<string>(lemma as never)];
     let end = 0;
     return tokens.out().flatMap((word, at) => {
       const start = text.indexOf(word, end);
