@@ -7,8 +7,8 @@ export const termOptions = {
     help: 'The background. The default is the second corpus if there is one, else the documents outside the foreground, else general English.',
     choices: {
       auto: 'Automatic',
-      second: 'A second corpus',
-      rest: 'The other documents',
+      second: 'Second corpus',
+      rest: 'The rest',
       general: 'General English',
     },
     default: 'auto',

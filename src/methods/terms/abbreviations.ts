@@ -99,8 +99,13 @@ function supplies(word: string, letters: string): boolean {
  */
 function firstWordOf(words: readonly Word[], letters: string): number | undefined {
   let best: { cost: number; first: number } | undefined;
+  // Without this, a run of like words would be searched in every order.
+  const cheapest = new Map<number, number>();
   const extend = (index: number, left: number, skips: number, cost: number): void => {
     if (index < 0 || (best && cost >= best.cost)) return;
+    const state = (index * (letters.length + 1) + left) * (MOST_SKIPPED + 1) + skips;
+    if (cost >= (cheapest.get(state) ?? Infinity)) return;
+    cheapest.set(state, cost);
     const { text } = words[index];
     const isFunction = FUNCTION_WORDS.has(text);
     for (let taken = 1; taken <= left; taken++) {

@@ -31,12 +31,14 @@ export function Concordance(props: PartProps & { corpus: Corpus; index: number }
   );
   const current = lines.indexOf(opened ?? -1);
 
+  const sourceOf = (row: number): string => shortSourceOf(documents, row).replace(/^….*\//, '');
+
   function row(line: number): JSX.Element {
     const { text } = documents;
     const at = lines[line];
     const from = Math.max(text.offsets[rowOf[at]], starts[at] - REACH);
     const to = Math.min(text.offsets[rowOf[at] + 1] - 1, ends[at] + REACH);
-    const source = shortSourceOf(documents, rowOf[at]);
+    const source = sourceOf(rowOf[at]);
     return (
       <>
         <small class="clip" dir="auto" title={source}>
@@ -66,7 +68,7 @@ export function Concordance(props: PartProps & { corpus: Corpus; index: number }
     </button>
   );
 
-  const isShort = shortSourceOf(documents, rowOf[offsets[index]]).length <= 4;
+  const isShort = sourceOf(rowOf[offsets[index]]).length <= 4;
   const forms = term.variants.map(({ form, count }) => `${form} ${withCommas(count)}`).join(' · ');
   return (
     <section

@@ -106,7 +106,7 @@ export function TermTable(props: PartProps): JSX.Element {
         <span class="number">{result.isRanked && term.score.toFixed(3)}</span>
         <span class="number">{withCommas(term.count)}</span>
         <span class="number">{result.against && roughCount(term.backgroundCount)}</span>
-        <span class="number">{withCommas(term.documentCount)}</span>
+        <span class="number documents">{withCommas(term.documentCount)}</span>
         {[variants, expansion].map((text, at) => (
           <bdi key={at} class="clip muted" title={text}>
             {text}
