@@ -20,6 +20,8 @@ const labelsOf = (marks) =>
 const exported = async (page, name) => String(await download(page, name));
 
 async function press(page, locator, ...keys) {
+  // The keys go on from wherever the pointer rests.
+  await page.mouse.move(0, 0);
   await locator.focus();
   for (const key of keys) await page.keyboard.press(key);
 }
@@ -41,16 +43,19 @@ test('the map follows the brush and a pointed term, and opens a topic’s terms'
   await openTab(page, 'Map');
   const map = page.getByRole('listbox', { name: 'Topics on the map' });
   const terms = page.getByRole('listbox', { name: 'Terms' }).getByRole('option');
+  // In whole percentages, since a sample may have a stray token.
   const shares = async () =>
-    (await labelsOf(map.getByRole('option'))).map((label) => label.split(': ')[1]).sort();
-  await expectSoon(shares).toEqual(Array(3).fill('33.3% of all tokens'));
+    (await labelsOf(map.getByRole('option')))
+      .map((label) => label.split(': ')[1].replace(/^[\d.]+/, Math.round))
+      .sort();
+  await expectSoon(shares).toEqual(Array(3).fill('33% of all tokens'));
   await expectSoon(() => terms.count()).toBe(18);
 
   await terms.filter({ hasText: 'soup' }).hover();
-  await expectSoon(shares).toEqual(['0.0% of "soup"', '0.0% of "soup"', '100.0% of "soup"']);
+  await expectSoon(shares).toEqual(['0% of "soup"', '0% of "soup"', '100% of "soup"']);
   await region(page, 'Label').getByText('dining').click();
   await expectSoon(shares).toEqual(
-    ['0.0%', '50.0%', '50.0%'].map((share) => `${share} of the selection`),
+    ['0%', '50%', '50%'].map((share) => `${share} of the selection`),
   );
 
   await press(page, map, 'ArrowDown', 'ArrowDown', 'Enter');

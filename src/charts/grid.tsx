@@ -111,7 +111,7 @@ export function Grid(props: GridProps): JSX.Element {
       const [downBy, acrossBy] = MOVES[event.key];
       const next = current
         ? cellOf(current.row + downBy, current.column + acrossBy)
-        : cellOf(marked.row ?? 0, marked.column ?? 0);
+        : cellOf(Math.max(0, marked.row ?? 0), Math.max(0, marked.column ?? 0));
       setCursor(next);
       reveal(next);
     } else if (current && ['Enter', ' '].includes(event.key)) choose(current);
