@@ -15,6 +15,9 @@ const SUITES = [
   'terms',
   'collocations',
   'translations',
+  'tsne',
+  'map',
+  'coder',
 ];
 const PEERS = ['wcluster', 'mallet', 'tomotopy', 'python'];
 

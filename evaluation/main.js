@@ -11,6 +11,8 @@ const SUITES = [
   'mixtures',
   'terms',
   'translations',
+  'map',
+  'coder',
 ];
 
 const { values, positionals } = parseArgs({

@@ -6,6 +6,8 @@ import { Session } from './session';
 
 export { wordClusters } from './analyses/brown';
 export type { ClusterState, WordClusters } from './analyses/brown/result';
+export { collocations } from './analyses/collocations';
+export type { Collocations, CollocationsState } from './analyses/collocations/result';
 export { mixtures } from './analyses/mixtures';
 export type { Mixture, MixtureState } from './analyses/mixtures/result';
 export { moments } from './analyses/moments';

@@ -1,6 +1,8 @@
 import { wordClusters } from './brown';
+import { coder } from './coder';
 import { collocations } from './collocations';
 import type { Analysis } from './contract';
+import { documentMap } from './map';
 import { mixtures } from './mixtures';
 import { moments } from './moments';
 import { phrases } from './phrases';
@@ -20,6 +22,8 @@ export const analyses = [
   moments,
   phrases,
   topics,
+  documentMap,
+  coder,
   mixtures,
   snippets,
 ] as readonly unknown[] as readonly Analysis[];

@@ -116,6 +116,14 @@ export const samples: Sample[] = [
     },
   },
   {
+    title: 'Set phrases of the presidents',
+    description: 'What the addresses repeat, from “fiscal year” to “weapons of mass destruction”.',
+    analysis: 'collocations',
+    state: {},
+    options: { method: 'mdl' },
+    fetch: fetchPassages,
+  },
+  {
     title: 'Harbour regatta (generated)',
     description: 'A day of 12,000 generated posts about an invented event, with its programme.',
     analysis: 'moments',
