@@ -45,10 +45,10 @@ export function JoinControl({ corpus, count, onJoin }: JoinControlProps): JSX.El
             <small>
               If other analyses have results, those stay in this project and a new one opens.
             </small>
-            <div>
+            <div class="actions">
               <button type="button" class="primary" disabled={wanted === 0} onClick={join(wanted)}>
                 Join {counted(wanted, 'phrase')}
-              </button>{' '}
+              </button>
               {isJoined && (
                 <button type="button" onClick={join(0)}>
                   Back to single words

@@ -98,7 +98,7 @@ export default function CollocationsView(
           {shown.length < phrases.length && `${withCommas(shown.length)} of `}
           {counted(phrases.length, 'phrase')}
         </h2>
-        <small class="clip origin" role="status">
+        <small class="clip hint" role="status">
           {joined.size > 0
             ? `${counted(joined.size, 'phrase is a token', 'phrases are tokens')}.`
             : 'Click one to see it in context.'}

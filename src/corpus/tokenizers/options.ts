@@ -56,13 +56,13 @@ export const tokenOptions = {
   phrases: {
     kind: 'choice',
     label: 'Phrases as tokens',
-    help: 'Find phrases and make one token of each. With entities, all other words are left out.',
+    help: 'Find phrases and make one token of each. Entities are noun phrases and names, which mixed keeps among the other words.',
     choices: {
       none: 'None',
       collocations: 'Collocations',
       mdl: 'Any length (MDL)',
-      mixed: 'Noun phrases and words',
-      entities: 'Noun phrases only',
+      mixed: 'Entities and words',
+      entities: 'Only entities',
     },
     default: undefined,
     form: 'main',
