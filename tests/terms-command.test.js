@@ -24,7 +24,7 @@ test('a single file gives its candidates unranked, with offsets from its start',
   folder.run('terms --foreground field/a.txt --ranking none --marks marks.csv --out a');
   expect(folder.read('a.out_term_list')).toMatch(/gearbox\n[^]*^tip speed ratio\ttsr$/m);
   expect(folder.read('a.out_term_list')).not.toMatch(/^café$/m);
-  const start = [...FIELD['a.txt'].split('TSR')[0]].length;
+  const start = [...FIELD['a.txt'].replaceAll('\r', '').split('TSR')[0]].length;
   expect(folder.read('a.occurrences.tsv')).toContain(`a.txt\t${start}\t${start + 3}\tTSR\n`);
   expect(folder.list()).not.toContain('a.scored_output');
 });

@@ -65,12 +65,14 @@ test('the Termolator’s files have its columns', async () => {
   expect(textOf(await file('terms.dict_abbr_to_full'))).toBe('TSR\ttip speed ratio\n');
 });
 
-test('offsets count the characters of the original text', async () => {
+test('offsets count the characters of the original text, a CRLF as one', async () => {
   const rows = rowsOf(await file('terms.occurrences.tsv')).slice(1);
   expect(rows).toHaveLength(result.terms.reduce((sum, { count }) => sum + count, 0));
   expect(rows.filter(([term]) => term === 'wind turbine')).toHaveLength(4);
   for (const [, name, start, end, text] of rows)
-    expect([...FIELD[name]].slice(start, end).join('').replace(/\s+/g, ' ')).toBe(text);
+    expect(
+      [...FIELD[name].replaceAll('\r', '')].slice(start, end).join('').replace(/\s+/g, ' '),
+    ).toBe(text);
 });
 
 test('marks follow variants, shape the term list, and come back from the table', async () => {

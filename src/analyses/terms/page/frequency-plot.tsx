@@ -9,7 +9,7 @@ import type { Terms } from '../result';
 import { type PartProps, roughCount } from './model';
 
 const COLOURS = { unmarked: 0, accepted: 2, rejected: 5 };
-const NAMED = 10;
+const NAMED = 4;
 const FORWARD = 200;
 /** A logarithm has no place for zero, so an absent term counts as this much. */
 const ABSENT = 0.3;
@@ -41,13 +41,17 @@ export function FrequencyPlot({ result, model }: PartProps): JSX.Element {
   const box = useRef<HTMLDivElement>(null);
   const size = useSize(box);
   const places = useMemo(() => placesOf(result), [result]);
-  // The scatter names groups, so each of the best terms is a group, in the colour of its mark.
+  // The scatter names groups, so each named term is a group, in the colour of its mark. They are
+  // the commonest of the best, which stand clear of the crowd.
   const { groups, groupLabels } = useMemo(() => {
     const groups = Int32Array.from(marks, (mark) => COLOURS[mark ?? 'unmarked']);
     const groupLabels: string[] = [];
-    terms.slice(0, NAMED).forEach(({ lemma }, at) => {
-      groups[at] += (at + 1) * CATEGORY_COLOURS;
-      groupLabels[groups[at]] = lemma;
+    const best = [...terms.slice(0, FORWARD).keys()].sort(
+      (a, b) => terms[b].count - terms[a].count,
+    );
+    best.slice(0, NAMED).forEach((index, at) => {
+      groups[index] += (at + 1) * CATEGORY_COLOURS;
+      groupLabels[groups[index]] = terms[index].lemma;
     });
     return { groups, groupLabels };
   }, [terms, marks]);
