@@ -28,6 +28,8 @@ export const RESERVE = 5;
 export const UNLINKED = 0.002;
 /** A token's best link is kept if it is believed this much. */
 const LEAST_BELIEF = 0.2;
+/** Nor is it kept if the partner's own best link is believed so much more. */
+const RIVAL_RATIO = 1.5;
 /** Pairs with a smaller share of both words' occurrences leave the table. */
 export const LEAST_SHARE = 1e-4;
 
@@ -144,6 +146,20 @@ class Aligner {
     this.partners[side][token] = place + 1;
   }
 
+  /** A word that was left untranslated would otherwise share its neighbour's translation. */
+  dropOutbidLinks(): void {
+    const sides = [this.source, this.target];
+    this.partners.forEach((partners, side) => {
+      const { sentenceOf } = sides[side];
+      const { offsets } = sides[1 - side];
+      const [own, rivals] = [this.best[side], this.best[1 - side]];
+      for (let token = 0; token < partners.length; token++) {
+        const partner = offsets[sentenceOf[token]] + partners[token] - 1;
+        if (partners[token] > 0 && rivals[partner] > RIVAL_RATIO * own[token]) partners[token] = 0;
+      }
+    });
+  }
+
   round(isLast: boolean, tick: () => void): void {
     const { source, target } = this;
     for (const totals of this.totals) totals.fill(UNLINKED);
@@ -176,5 +192,6 @@ export function align(
   for (let round = 0; round < ROUNDS; round++) {
     aligner.round(round === ROUNDS - 1, () => context.progress('Aligning words', round / ROUNDS));
   }
+  aligner.dropOutbidLinks();
   return { counts: aligner.table.counts, partners: aligner.partners };
 }

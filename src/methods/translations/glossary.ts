@@ -84,7 +84,7 @@ export function glossaryOf(counts: SparseMatrix, from: Side, to: Side, minCount 
 
   function sharedOut(family: Family, row: number): Candidate[] {
     // A word that mostly translates others, such as the article beside a noun, is marked down.
-    const pool = family.reduce((sum, link) => sum + link.score * Math.sqrt(backShare(link)), 0);
+    const pool = family.reduce((sum, link) => sum + link.score * backShare(link) ** 0.75, 0);
     const claims = family.map((link) => ({
       word: link.word,
       score: link.score * backShare(link) ** 2 * (lifts.get(endingsOf(row, link.word)) ?? 1) ** 3,
