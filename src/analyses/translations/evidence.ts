@@ -93,10 +93,14 @@ export const evidence: Job<EvidenceRequest, Evidence> = async (request) => {
   function likeness([token]: Support): number {
     const words = tokensOf(side, side.sentenceOf[token]);
     const weightOf = (word: number): number => (side.classes[word] === FUNCTION_WORD ? 0.2 : 1);
+    const at = token - side.offsets[side.sentenceOf[token]];
+    const sameNeighbours = [-1, 1].filter(
+      (step) => at + step in words && words[at + step] === sentence[place + step],
+    );
     // Of equals, the shorter is quicker to read.
     return clues.reduce(
       (sum, word) => (words.includes(word) ? sum + weightOf(word) : sum),
-      -words.length / 50,
+      sameNeighbours.length - words.length / 10,
     );
   }
   const pairs = supports

@@ -7,7 +7,7 @@ import { glossSentence, glossWords } from './look-up';
 import { run } from './run';
 import { generatedPairs } from './sample';
 
-const { english, german } = generatedPairs(600);
+const { english, german } = generatedPairs(1000);
 const lines = [english, german].map((text) => text.trimEnd().split('\n'));
 const joined = (row) => lines[0].map((line, at) => row(line, lines[1][at])).join('\n');
 const FILES = { 'a.en': english, 'a.de': german };
@@ -87,20 +87,20 @@ test('a selection limits the dictionary', async () => {
 });
 
 test('lemmas come from the tagger for English, and from the tags for German', async () => {
-  const lemmas = { malt: 'VVFIN|malen', Brücke: 'NN|Brücke' };
+  const lemmas = { sieht: 'VVFIN|sehen', Brücke: 'NN|Brücke' };
   const tagged = german
     .replaceAll('.', '')
     .replace(/\S+/g, (word) => `${word}|${lemmas[word] ?? `X|${word}`}`);
   const space = await spaceOf({ ...FILES, 'a.de': tagged }, { wordForms: 'lemmas' });
-  expect(await firstsIn(space, 'She painted two bridges')).toMatchObject({
-    painted: 'malen/VERB',
+  expect(await firstsIn(space, 'She saw two bridges')).toMatchObject({
+    saw: 'sehen/VERB',
     bridges: 'brücke/NOUN',
   });
   const glosses = await glossWords(
-    { result: space, isReversed: true, words: ['malt', 'malen', 'malen/VERB'] },
+    { result: space, isReversed: true, words: ['sieht', 'sehen', 'sehen/VERB'] },
     context,
   );
-  expect(glosses.map(({ candidates }) => candidates[0].text)).toEqual(Array(3).fill('paint/VERB'));
+  expect(glosses.map(({ candidates }) => candidates[0].text)).toEqual(Array(3).fill('see/VERB'));
   const request = {
     sentence: [glosses[0].word],
     place: 0,
@@ -109,8 +109,8 @@ test('lemmas come from the tagger for English, and from the tags for German', as
   };
   const [{ sides }] = (await evidence({ result: space, isReversed: true, ...request })).pairs;
   expect([sides[0][1], sides[1][1], sides[0].join('').includes('|')]).toEqual([
-    'malt',
-    'paints',
+    'sieht',
+    'sees',
     false,
   ]);
 });

@@ -45,8 +45,9 @@ export default function TranslationsView(
   const glosses = (isUsable && answer.value?.glosses) || [];
   const kept = picked && glosses[picked.place]?.word === picked.word ? picked : undefined;
   const offered = [...glosses.keys()].filter((place) => glosses[place].candidates.length > 0);
-  const place =
-    kept?.place ?? offered.find((each) => !glosses[each].isFunctionWord) ?? offered.at(0);
+  const content = offered.filter((each) => !glosses[each].isFunctionWord);
+  const cued = content.find((each) => glosses[each].candidates[0].cue !== undefined);
+  const place = kept?.place ?? cued ?? content.at(0) ?? offered.at(0);
   const candidates = place === undefined ? [] : glosses[place].candidates;
   const choice = candidates.find(({ word }) => word === kept?.candidate) ?? candidates.at(0);
 

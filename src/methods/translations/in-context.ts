@@ -25,9 +25,9 @@ export interface InContext extends Candidate {
 }
 
 /** Clues overlap, so each counts for less than naive Bayes would have it. */
-const WEIGHTS = { next: 0.7, second: 0.3, content: 0.5, function: 0.2 };
+const WEIGHTS = { next: 0.7, second: 0.3, content: 0.6, function: 0.2 };
 /** Added to a clue's sightings, both those made and those expected. */
-const DOUBT = 2;
+const DOUBT = { least: 0.3, most: 10, surprise: 2 };
 /** The word's scores out of context count as this many links. */
 const GLOSSARY_LINKS = 3;
 const STEPS = [-1, 1, -2, 2];
@@ -105,6 +105,21 @@ function cluesFor(
 
 const sumOf = (counts: Uint32Array): number => counts.reduce((sum, count) => sum + count, 0);
 
+/** How much likelier the clue makes each candidate. */
+function liftsOf({ counts, weight }: Clue, totals: Uint32Array): number[] {
+  const rate = sumOf(counts) / (sumOf(totals) || 1);
+  const surprise = counts.reduce(
+    (sum, count, rank) => (count > 0 ? sum + count * Math.log(count / (rate * totals[rank])) : sum),
+    0,
+  );
+  // Most words tell nothing, but one that clearly does is taken nearly at its word.
+  const doubt = DOUBT.least + DOUBT.most / (1 + (surprise / DOUBT.surprise) ** 2);
+  return Array.from(
+    counts,
+    (count, rank) => ((count + doubt) / (rate * totals[rank] + doubt)) ** weight,
+  );
+}
+
 /** Reorders the candidates of the word at `place`. Their scores sum to 1. */
 export function inContext(
   direction: Direction,
@@ -113,16 +128,12 @@ export function inContext(
   candidates: readonly Candidate[],
 ): InContext[] {
   const { clues, totals } = cluesFor(direction, sentence, place, candidates);
-  const linked = sumOf(totals);
-  const seen = clues.map(({ counts }) => sumOf(counts));
+  const liftsByClue = clues.map((clue) => liftsOf(clue, totals));
   const weighed = candidates.map(({ word, score }, rank) => {
     const lifts = new Map<number, number>();
-    clues.forEach(({ place: at, weight, counts }, index) => {
-      // How much likelier the clue makes it. With few sightings this stays near 1.
-      const expected = (seen[index] * totals[rank]) / (linked || 1);
-      const lift = ((counts[rank] + DOUBT) / (expected + DOUBT)) ** weight;
-      lifts.set(at, (lifts.get(at) ?? 1) * lift);
-    });
+    clues.forEach(({ place: at }, index) =>
+      lifts.set(at, (lifts.get(at) ?? 1) * liftsByClue[index][rank]),
+    );
     const [cue, strongest] = [...lifts].reduce((a, b) => (b[1] > a[1] ? b : a));
     return {
       word,
