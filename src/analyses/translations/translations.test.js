@@ -24,7 +24,7 @@ const firstsIn = async (result, sentence, isReversed) =>
 const result = await spaceOf(FILES);
 
 test.each([
-  ['bank', 'A bank by the river', 'ufer', 'A bank with money', 'bank'],
+  ['bank', 'A bank by the river', 'ufer', 'A bank in the city', 'bank'],
   ['bat', 'The cave has a bat', 'fledermaus', 'The team has a bat', 'schläger'],
   ['key', 'key of a piano', 'taste', 'key of a door', 'schlüssel'],
 ])('the context chooses the meaning of %s', async (word, first, one, second, other) => {
