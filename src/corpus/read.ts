@@ -131,6 +131,8 @@ export async function readCorpus(request: ReadRequest, context: JobContext): Pro
   const tokens = await tokenize(documents.text, settled, context);
   const doubt = stopListWarning(settled);
   if (doubt) notes.addSummary(name, doubt);
+  if (!isPreview && tokens.options.phraseList === '')
+    notes.addSummary(name, 'no phrase occurs often enough to be made a token (--phrase-min-count)');
   const empty = countEmpty(tokens);
   if (empty > 0) {
     const subject = counted(empty, isPreview ? 'previewed document' : 'document');

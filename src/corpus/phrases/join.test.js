@@ -103,3 +103,10 @@ test('noun phrases are refused for a language that has no tagger', async () => {
     /English only.*French/,
   );
 });
+
+test('a text without phrases is said to have none', async () => {
+  const { documents } = await corpusOf('Few words, each once.', { phrases: 'collocations' });
+  expect(documents.notes.map(({ message }) => message)).toEqual([
+    expect.stringContaining('no phrase occurs often enough'),
+  ]);
+});
