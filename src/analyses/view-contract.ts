@@ -1,6 +1,7 @@
 // What the workbench hands to an analysis's `view.tsx`, whose default export is the component.
 import type { ComponentChildren, ComponentType } from 'preact';
 import type { Control, Runner } from '../core/jobs';
+import type { AddedColumn } from '../corpus/columns';
 import type { WordQuery } from '../corpus/occurrences';
 import type { Span } from '../corpus/spans';
 import type { Corpus, Tokens } from '../corpus/table';
@@ -51,6 +52,8 @@ export interface ViewProps<Result, State> {
   ) => Promise<Output | undefined>;
   /** Absent when the result was opened from its files alone. */
   corpus?: Corpus;
+  /** The columns that analyses have added to the corpus. */
+  addedColumns: readonly AddedColumn[];
   selection: SharedSelection;
   /** The selection's histograms. Where a view places them, they leave the strip above it. */
   Histograms: ComponentType<HistogramsProps>;

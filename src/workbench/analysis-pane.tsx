@@ -22,6 +22,7 @@ import { reading } from './reading/marked-text';
 import { Histograms } from './selection/histograms';
 import { areRowsStale, currentRows, rows, rowsAtAnyTime } from './selection/results';
 import { replaceTokens } from './replace-tokens';
+import { addedColumns } from './selection/added-columns';
 import { filters, isFiltered, setFilter } from './selection/state';
 import { pool, runTask } from './tasks';
 
@@ -131,6 +132,7 @@ export function AnalysisPane({ analysis }: { analysis: Analysis }): JSX.Element 
           runner={pool}
           runLong={runTask}
           corpus={corpus.value}
+          addedColumns={addedColumns.value}
           selection={{
             rows: rows.value,
             rowsAtAnyTime: rowsAtAnyTime.value,
