@@ -10,6 +10,8 @@ export interface CommandHost {
   run<In, Out>(job: JobId<In, Out>, input: In): Promise<Out>;
   /** One file, or `-` for standard input. */
   file(path: string): Promise<Input>;
+  /** The files at these paths, and those in any folders among them. */
+  files(paths: string[]): Promise<Input[]>;
   /** Reads files and folders with the shared flags, which win over `defaults`. */
   readCorpus(paths: string[], defaults?: ReadOptions): Promise<Corpus>;
   readingOptions(): Promise<ReadOptions>;

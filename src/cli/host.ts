@@ -32,6 +32,9 @@ export function createHost(pool: Pool, { reading, ...invocation }: Invocation): 
     return pool.run(job, input, { onProgress: showProgress }).finally(clearProgress);
   }
 
+  const files = async (paths: string[]): Promise<Input[]> =>
+    (await Promise.all(paths.map(inputsOf))).flat();
+
   async function file(path: string): Promise<Input> {
     const [input] = await inputsOf(path);
     if ('path' in input && input.path !== path)
@@ -56,9 +59,10 @@ export function createHost(pool: Pool, { reading, ...invocation }: Invocation): 
     run,
     note,
     file,
+    files,
 
     async readCorpus(paths, defaults) {
-      const inputs = (await Promise.all(paths.map(inputsOf))).flat();
+      const inputs = await files(paths);
       const { corpus } = await run(corpusJob('readCorpus'), {
         inputs,
         options: await withStopFile({ ...defaults, ...reading }),

@@ -86,7 +86,7 @@ async function buildSpace(
   } = await host.readingOptions();
   const isAligned = !!target || reading.format === 'aligned';
   const { corpus, columns, settings } = await host.run(corpusJob('readCorpus'), {
-    inputs: await Promise.all(paths.map((path) => host.file(path))),
+    inputs: await host.files(paths),
     options: isAligned ? { ...reading, format: 'aligned' } : reading,
   });
   const { notes, sources } = corpus.documents;
