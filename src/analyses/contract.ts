@@ -18,6 +18,8 @@ export interface RunRequest<S extends Schema, Result = unknown> {
   rows?: Uint32Array;
   /** The last result for the same corpus, from which a run may reuse what it prepared. */
   previous?: Result;
+  /** The state of that result's view, for a run that learns from what the user did there. */
+  state?: object;
 }
 
 export interface WriteRequest<Result, State> {

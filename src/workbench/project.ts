@@ -139,7 +139,7 @@ export async function runAnalysis(analysis: Analysis, choices: RunChoices = {}):
   // A live analysis is run by its view.
   if (!open || analysis.live) return;
   const given = { ...optionsOf(analysis), ...choices.options } as never;
-  const previous = outcomes.value[id]?.result;
+  const { result: previous, state: viewState } = outcomes.value[id] ?? {};
   const began = performance.now();
   let rows: Uint32Array | undefined;
   let serial: number | undefined;
@@ -165,7 +165,7 @@ export async function runAnalysis(analysis: Analysis, choices: RunChoices = {}):
     rows = await choices.chooseRows?.();
     return pool.run(
       analysis.run,
-      { corpus: open, options: given, rows, previous },
+      { corpus: open, options: given, rows, previous, state: viewState },
       { ...control, onPartial },
     );
   });
