@@ -84,12 +84,57 @@ export interface TieBreak {
   vector: Float32Array;
 }
 
-/** Numbers, strings, lists and typed arrays only. New items must have the same `columns`. */
+/** How a column's value becomes a feature: (value − centre) · scale, with a count's logarithm for a count. */
+export interface Features {
+  /** The columns that are read, in the order of the features. */
+  kept: Uint32Array;
+  centres: Float64Array;
+  scales: Float64Array;
+}
+
+/** outputs = inputs · weights + biases. */
+export interface Layer {
+  weights: DenseMatrix;
+  biases: Float32Array;
+}
+
+export interface QuickCoder {
+  method: 'quick';
+  /** From features to vectors. */
+  basis: DenseMatrix;
+  /** The vectors of some training items, towards the nearest of which an item is drawn. */
+  anchors: DenseMatrix;
+  /** From vectors to scores whose signs are the bits. */
+  planes: Layer;
+}
+
+export interface DeepCoder {
+  method: 'autoencoder';
+  layers: Layer[];
+}
+
+/** Plain objects, lists and typed arrays only. New items must have the same `columns`. */
 export interface HashModel {
   method: HashSettings['method'];
   input: 'counts' | 'table';
   columns: number;
   bits: number;
-  /** What was learned, by name. */
-  matrices: Record<string, DenseMatrix>;
+  features: Features;
+  coder: QuickCoder | DeepCoder;
+}
+
+/** What either method learns from. */
+export interface Training {
+  /** The features of items that have some, in random order. */
+  sample: SparseMatrix;
+  isText: boolean;
+  settings: HashSettings;
+  /** Ends an epoch. */
+  report(stage: string, loss: number): void;
+}
+
+export interface Scored {
+  vectors: DenseMatrix;
+  /** Positive where a bit is set. */
+  scores: DenseMatrix;
 }
