@@ -4,7 +4,7 @@ import { existsSync, readdirSync, rmSync } from 'node:fs';
 import asc from 'assemblyscript/asc';
 
 /** These are built again as `NAME.shared.wasm`. They must have no static data: each instance would rewrite it. */
-const THREADED = ['lda'];
+const THREADED = ['lda', 'tsne'];
 const SHARED_MEMORY = '--enable threads --importMemory --sharedMemory --maximumMemory 65536';
 
 const flags = process.argv.slice(2).filter((word) => word.startsWith('-'));
