@@ -11,7 +11,8 @@ import { type Word, withElisionsApart, wordsOf } from './words';
 
 export interface Chunker {
   wordsIn(text: string): Word[];
-  lettersOf(words: Word[], lower: string[]): string[];
+  /** Apart from the rest, since only this needs the tagger. */
+  loadLettering(): Promise<(words: Word[], lower: string[]) => string[]>;
   findSpans(letters: string[], lower: string[], emit: EmitSpan): void;
   /** What the variants of these words, in lower case, have in common. */
   keyOf(lower: string[]): string;
@@ -21,12 +22,14 @@ export interface Chunker {
 
 const LONGEST_WORD = 48;
 const EVERYDAY_COUNT = 20;
+const REMEMBERED_WORDS = 50_000;
 const isWordLike = (word: string): boolean =>
   word.length <= LONGEST_WORD && /\p{L}/u.test(word) && !/[@/_]|^www\./.test(word);
 
 function remembered<Value>(compute: (word: string) => Value): (word: string) => Value {
   const known = new Map<string, Value>();
   return (word) => {
+    if (known.size > REMEMBERED_WORDS) known.clear();
     let value = known.get(word);
     if (value === undefined) known.set(word, (value = compute(word)));
     return value;
@@ -68,11 +71,7 @@ function fixedLetter(written: string, english: English): string {
 }
 
 async function loadEnglishChunker(): Promise<Chunker> {
-  const [tag, english, singular] = await Promise.all([
-    loadWordTagger(),
-    loadEnglish(),
-    loadSingulariser(),
-  ]);
+  const [english, singular] = await Promise.all([loadEnglish(), loadSingulariser()]);
   const standIn = remembered(standInFor);
   const fixed = remembered((written) => fixedLetter(written, english));
   // Hyphens and spaces are left out, so that open, hyphenated and closed spellings meet.
@@ -97,12 +96,15 @@ async function loadEnglishChunker(): Promise<Chunker> {
 
   return {
     wordsIn: (text) => wordsOf(text, findFormulas(text)),
-    lettersOf(words, lower) {
-      const tags = tag(words.map((word) => (word.isFormula ? 'device' : standIn(word.written))));
-      return words.map(({ written, isFormula }, at) => {
-        if (isFormula) return 'F';
-        return fixed(written) || letterOf(written, lower[at], TAGS[tags[at]], TAGS[tags[at - 1]]);
-      });
+    async loadLettering() {
+      const tag = await loadWordTagger();
+      return (words, lower) => {
+        const tags = tag(words.map((word) => (word.isFormula ? 'device' : standIn(word.written))));
+        return words.map(({ written, isFormula }, at) => {
+          if (isFormula) return 'F';
+          return fixed(written) || letterOf(written, lower[at], TAGS[tags[at]], TAGS[tags[at - 1]]);
+        });
+      };
     },
     findSpans: findNounGroups,
     homographKeyOf(short) {
@@ -134,12 +136,15 @@ async function loadPlainChunker(language: string): Promise<Chunker> {
   });
   return {
     wordsIn: (text) => withElisionsApart(text, wordsOf(text)),
-    lettersOf: (_, lower) => lower.map(letterOf),
+    loadLettering: () => Promise.resolve((_, lower) => lower.map(letterOf)),
     findSpans: (letters, _, emit) => findNgrams(letters, emit),
     homographKeyOf: () => undefined,
     keyOf: (lower) => lower.join('').replaceAll('-', ''),
   };
 }
 
-export const loadChunker = (language: string): Promise<Chunker> =>
-  language === 'en' ? loadEnglishChunker() : loadPlainChunker(language);
+const loaded = remembered((language) =>
+  language === 'en' ? loadEnglishChunker() : loadPlainChunker(language),
+);
+
+export const loadChunker = (language: string): Promise<Chunker> => loaded(language);

@@ -87,7 +87,8 @@ export function rankCombined(
   const ranking: Ranking = { kept: [], rejected: [], candidateCount: eligible.length };
   for (const entry of eligible.toSorted((a, b) => totals[b] - totals[a] || a - b)) {
     const isKey = keyness(evidence, counts[entry], backgroundCounts[entry]) > 0;
-    if (isKey && ranking.kept.length < maxTerms) ranking.kept.push(scoredOf(entry));
+    if (ranking.kept.length === maxTerms) break;
+    if (isKey) ranking.kept.push(scoredOf(entry));
     else if (ranking.rejected.length < maxTerms)
       ranking.rejected.push({ ...scoredOf(entry), reason: 'BEYOND-CUTOFF' });
   }

@@ -77,6 +77,7 @@ export async function readPiece(
   context: JobContext,
 ): Promise<PieceFindings> {
   const chunker = await loadChunker(language);
+  const lettersOf = await chunker.loadLettering();
   if (lastListed.list !== list) lastListed = new Listed(list);
   const listed = lastListed;
   const [tallies, found] = [new Tallies(), new FoundList()];
@@ -86,7 +87,7 @@ export async function readPiece(
   function readBlock(text: string, row: number, firstByte: number): void {
     const words = chunker.wordsIn(text);
     const lower = lowerWords(words);
-    const letters = chunker.lettersOf(words, lower);
+    const letters = lettersOf(words, lower);
     const [starts, ends] = [new Uint32Array(words.length), new Uint32Array(words.length)];
     words.forEach(({ start, end }, at) => {
       const before = at > 0 ? ends[at - 1] : firstByte;

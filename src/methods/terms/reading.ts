@@ -1,6 +1,6 @@
 // From a corpus to its candidates, or to a background.
 import { crc32 } from '../../core/crc32';
-import { type JobContext, jobsIn } from '../../core/jobs';
+import { type JobContext, type JobId, jobsIn } from '../../core/jobs';
 import { allStrings, decodeUtf8, forEachString, stringTableOf } from '../../core/strings';
 import { forEachRow } from '../../corpus/rows';
 import { type Corpus, documentCount } from '../../corpus/table';
@@ -15,6 +15,25 @@ import { lowerWords } from './words';
 
 const job = jobsIn<typeof Jobs>('methods/terms/jobs');
 const SAMPLE_BYTES = 20_000;
+
+/** A worker with a tagger takes some 150 MB, so each needs about 4 MB of text to be worth that. */
+const PIECES_PER_WORKER = 28;
+
+async function spreadSparingly<Input, Output>(
+  id: JobId<Input, Output>,
+  inputs: Input[],
+  stage: string,
+  context: JobContext,
+): Promise<Output[]> {
+  const workers = Math.max(2, Math.floor(inputs.length / PIECES_PER_WORKER));
+  const wave = workers < context.threads ? workers : inputs.length;
+  const outputs: Output[][] = [];
+  let done = 0;
+  const onOutput = (): void => context.progress(stage, ++done / inputs.length);
+  for (let first = 0; first < inputs.length; first += wave)
+    outputs.push(await context.spread(id, inputs.slice(first, first + wave), onOutput));
+  return outputs.flat();
+}
 
 async function languageOf(corpus: Corpus, pieces: Piece[]): Promise<string> {
   const { language } = corpus.tokens.options;
@@ -38,9 +57,9 @@ async function abbreviationsOf(
   language: string,
   context: JobContext,
 ): Promise<Candidates['abbreviations']> {
-  context.progress('Finding abbreviations');
+  const stage = 'Finding abbreviations';
   const counts = new Map<string, Candidates['abbreviations'][number]>();
-  const definitions = (await context.spread(job('definitionsIn'), pieces)).flat();
+  const definitions = (await spreadSparingly(job('definitionsIn'), pieces, stage, context)).flat();
   if (definitions.length === 0) return [];
   const chunker = await loadChunker(language);
   const keyOf = (text: string): string => chunker.keyOf(lowerWords(chunker.wordsIn(text)));
@@ -86,11 +105,11 @@ export async function candidatesOf(
   const proseThreshold = language === 'en' ? settings.proseThreshold : undefined;
   const abbreviations = await abbreviationsOf(pieces, language, context);
   const list = abbreviations.length > 0 ? listOf(abbreviations, await loadChunker(language)) : '';
-  let done = 0;
-  const parts = await context.spread(
+  const parts = await spreadSparingly(
     job('readPiece'),
     pieces.map((piece) => ({ piece, language, proseThreshold, list })),
-    () => context.progress('Finding candidates', ++done / pieces.length),
+    'Finding candidates',
+    context,
   );
   const total = (size: 'words' | 'length' | 'keptLength'): number =>
     parts.reduce((sum, part) => sum + part[size], 0);
