@@ -1,0 +1,7 @@
+// The arithmetic of log-linear classifiers. The host lays out the memory, from `firstFree()` on.
+export { addBias, addDiagonal, addScaled, combine, dot, gather, sumColumns } from './products';
+export { loss, probabilities, setShape } from './softmax';
+
+export function firstFree(): usize {
+  return __heap_base;
+}

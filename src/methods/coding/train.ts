@@ -1,0 +1,189 @@
+// Chooses λ on rows that were held out, and then fits the model.
+import { InputError, UsageError } from '../../core/errors';
+import { type JobContext, jobsIn } from '../../core/jobs';
+import { portableLog } from '../../numeric/portable-log';
+import { sumOfSquares } from '../../numeric/sparse';
+import { CHECKING, type Fitting, checkFold, fitModel } from './fit';
+import { heldOutParts } from './folds';
+import type * as jobs from './jobs';
+import { allBelow, indicesWhere, submatrix } from './matrices';
+import { withDefaults } from './settings';
+import {
+  type CurvePoint,
+  type Examples,
+  TRAIN_DEFAULTS,
+  type Train,
+  type TrainSettings,
+} from './types';
+
+/** The λ that are tried, and the one that is taken unchecked, for rows whose squared length is 1. */
+const SERIES = [4, 1, 1 / 4, 1 / 16, 1 / 64, 1 / 256, 1 / 1024];
+const UNCHECKED = 1 / 64;
+/** A probability counts as at least this in the loss. */
+const LEAST_CHANCE = 1e-12;
+/** Entries times labels: below this, waking other workers costs more than it saves. */
+const WORTH_SPREADING = 2e5;
+
+function checkRequest({ matrix, labels, labelCount }: Examples, settings: TrainSettings): void {
+  if (labels.length !== matrix.rows || labels.some((label) => label >= labelCount))
+    throw new UsageError('Each row needs a label below the number of labels, or −1.');
+  // Squares are summed in single precision.
+  if (!matrix.values.every((value) => Math.abs(value) <= 1e9))
+    throw new InputError(
+      'A feature’s value is not a number, or is beyond ±1,000,000,000. Scale it down.',
+    );
+  if (settings.lambdas?.some((lambda) => !(lambda >= 0 && lambda < Infinity)))
+    throw new UsageError('λ must be a number of 0 or more.');
+  if (settings.model === 'coarse-to-fine' && !settings.groups)
+    throw new UsageError('The coarse-to-fine model needs groups of codes.');
+  if (settings.model !== 'latent') return;
+  if (!(Number.isInteger(settings.hidden) && settings.hidden >= 1))
+    throw new UsageError('The latent model needs at least one hidden class.');
+  if (!settings.blocks.some((block) => block.endsWith('y')))
+    throw new UsageError(
+      'The latent model needs a block that involves the code: y, hy, xy or hxy.',
+    );
+}
+
+function lambdasFor(
+  { matrix: { starts, values } }: Examples,
+  rows: Uint32Array,
+  series: number[],
+): number[] {
+  const squares = rows.reduce(
+    (sum, row) => sum + sumOfSquares(values, starts[row], starts[row + 1]),
+    0,
+  );
+  return series.map((share) => Number((share * (squares / rows.length || 1)).toPrecision(2)));
+}
+
+function without(rows: Uint32Array, part: Uint32Array): Uint32Array {
+  const left = new Set(part);
+  return rows.filter((row) => !left.has(row));
+}
+
+/** For each part, and then each λ, its rows' probabilities. */
+async function checkParts(
+  fitting: Fitting,
+  parts: Uint32Array[],
+  context: JobContext,
+): Promise<Float32Array[][]> {
+  const { matrix, labels, labelCount } = fitting.examples;
+  // Other workers are sent the labelled rows alone.
+  const { rows } = fitting;
+  const examples = {
+    matrix: submatrix(matrix, rows, allBelow(matrix.columns)),
+    labels: Int32Array.from(rows, (row) => labels[row]),
+    labelCount,
+  };
+  const inputs = parts.map((part) => {
+    const held = new Set(part);
+    const heldOut = indicesWhere(rows.length, (at) => held.has(rows[at]));
+    return { ...fitting, examples, rows: without(allBelow(rows.length), heldOut), heldOut };
+  });
+  let done = 0;
+  const report = (): void => context.progress(CHECKING, done / parts.length);
+  if (context.threads > 1 && examples.matrix.values.length * labelCount > WORTH_SPREADING) {
+    report();
+    return context.spread(jobsIn<typeof jobs>('methods/coding/jobs')('checkFold'), inputs, () => {
+      done++;
+      report();
+    });
+  }
+  const outputs = [];
+  for (; done < inputs.length; done++)
+    outputs.push(await checkFold(inputs[done], { ...context, progress: report }));
+  return outputs;
+}
+
+function measure(
+  { labels, labelCount }: Examples,
+  rows: Uint32Array,
+  parts: Uint32Array[],
+  probabilities: Float32Array[],
+): Omit<CurvePoint, 'lambda'> {
+  const totals = new Uint32Array(labelCount);
+  for (const row of rows) totals[labels[row]]++;
+  let [checked, right, known, loss] = [0, 0, 0, 0];
+  parts.forEach((part, fold) => {
+    const trained = totals.slice();
+    for (const row of part) trained[labels[row]]--;
+    const chances = probabilities[fold];
+    part.forEach((row, at) => {
+      const first = at * labelCount;
+      let best = 0;
+      for (let label = 1; label < labelCount; label++)
+        if (chances[first + label] > chances[first + best]) best = label;
+      checked++;
+      if (best === labels[row]) right++;
+      if (trained[labels[row]] === 0) return;
+      known++;
+      loss -= portableLog(Math.max(LEAST_CHANCE, chances[first + labels[row]]));
+    });
+  });
+  return { accuracy: right / checked, loss: known > 0 ? loss / known : 0 };
+}
+
+/** The most accurate; among equals, the one with the least loss, and then the highest λ. */
+function bestOf(curve: CurvePoint[]): CurvePoint {
+  return curve.reduce((best, point) =>
+    (point.accuracy - best.accuracy || best.loss - point.loss) > 0 ? point : best,
+  );
+}
+
+export const train: Train = async (examples, given, context) => {
+  const settings = withDefaults(TRAIN_DEFAULTS, given);
+  checkRequest(examples, settings);
+  const { labels, labelCount } = examples;
+  const rows = indicesWhere(labels.length, (row) => labels[row] >= 0);
+  if (rows.length === 0)
+    throw new InputError('No row has a label to learn from. Code a few rows first.');
+  const notes = [];
+  if (rows.every((row) => labels[row] === labels[rows[0]]))
+    notes.push('The labelled rows all have the same code, so every row is given it.');
+
+  const parts = heldOutParts(examples, rows, settings.validation, settings.seed);
+  const lambdas = settings.lambdas?.length
+    ? [...new Set(settings.lambdas)].sort((one, other) => other - one)
+    : lambdasFor(examples, rows, parts.length > 0 ? SERIES : [UNCHECKED]);
+  const fitting = { examples, settings, rows, lambdas };
+  const checked = Uint32Array.from(parts.flatMap((part) => [...part])).sort();
+  const unseen = {
+    rows: checked,
+    probabilities: new Float32Array(checked.length * labelCount),
+    folds: parts.length,
+  };
+  if (parts.length === 0) {
+    if (settings.validation !== 'none')
+      notes.push(
+        'Nothing could be held out to check the coder: that takes labels in at least two dialogues, or two rows that stand alone.',
+      );
+    const model = await fitModel({ ...fitting, lambdas: [lambdas[lambdas.length >> 1]] }, context);
+    return { model, curve: [], unseen, notes };
+  }
+
+  const outputs = await checkParts(fitting, parts, context);
+  const curve = lambdas.map((lambda, at) => ({
+    lambda,
+    ...measure(
+      examples,
+      rows,
+      parts,
+      outputs.map((output) => output[at]),
+    ),
+  }));
+  const best = bestOf(curve);
+  const places = new Map(Array.from(checked, (row, place) => [row, place]));
+  parts.forEach((part, fold) => {
+    const chances = outputs[fold][curve.indexOf(best)];
+    part.forEach((row, at) =>
+      unseen.probabilities.set(
+        chances.subarray(at * labelCount, (at + 1) * labelCount),
+        places.get(row)! * labelCount,
+      ),
+    );
+  });
+  const finalRows = parts.length === 1 && !settings.refit ? without(rows, parts[0]) : rows;
+  const model = await fitModel({ ...fitting, rows: finalRows, lambdas: [best.lambda] }, context);
+  return { model, curve, unseen, notes };
+};
