@@ -8,12 +8,12 @@ import './scatter.css';
 import { AXIS_ROOM, ScatterAxes, scalesOf } from './scatter-axes';
 import {
   type Points,
-  type Theme,
   cheapestPoint,
   groupCentres,
   paintPoints,
   radiusFor,
 } from './scatter-points';
+import { useScreen } from './screen';
 import { clipped, textWidth } from './text';
 
 /** The arrays are compared by identity: keep them between renders, and replace one to redraw. */
@@ -45,18 +45,6 @@ const STEPS = new Map(
 
 const inPixels = (lengths: Readonly<Record<string, number>>): Record<string, string> =>
   Object.fromEntries(Object.entries(lengths).map(([name, length]) => [name, `${length}px`]));
-
-/** The theme and the pixel ratio, which changes when the window moves to another screen. */
-function useScreen(): { theme: Theme; ratio: number } {
-  const [, setChanges] = useState(0);
-  const [dark, ratio] = [matchMedia('(prefers-color-scheme: dark)'), devicePixelRatio];
-  useEffect(() => {
-    const queries = [dark, matchMedia(`(resolution: ${ratio}dppx)`)];
-    for (const query of queries) query.onchange = () => setChanges((changes) => changes + 1);
-    return () => queries.forEach((query) => (query.onchange = null));
-  }, [ratio]);
-  return { theme: dark.matches ? 'dark' : 'light', ratio };
-}
 
 /** Bold labels of 12 px are about as wide as regular ones of this size. */
 const BOLD_SIZE = 14;

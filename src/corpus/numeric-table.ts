@@ -28,6 +28,8 @@ export interface TableRequest {
   rows?: Uint32Array;
   /** The default is every column of numbers but those that count the rows or sort them in two. */
   names?: readonly string[];
+  /** The columns of an earlier table. Exactly these are read, with the same centres and scales. */
+  like?: readonly Omit<NumericColumn, 'values'>[];
 }
 
 /** A column with more cells of other text than this is not one of numbers. */
@@ -79,7 +81,14 @@ function countsRows(name: string, values: Float64Array, isFirst: boolean): boole
 }
 
 export function numericTable(documents: Documents, request: TableRequest = {}): NumericTable {
-  const { rows, names } = request;
+  const { rows, names, like } = request;
+  if (like) {
+    const same = like.map((column) => {
+      const all = numbersOf(allStrings(fieldNamed(documents, column.name).values));
+      return { ...column, values: rows ? Float64Array.from(rows, (row) => all[row]) : all };
+    });
+    return tableOf(same, []);
+  }
   const fields = names?.map((name) => fieldNamed(documents, name)) ?? documents.fields;
   const notes: string[] = [];
   const strays: string[] = [];
@@ -117,7 +126,10 @@ export function numericTable(documents: Documents, request: TableRequest = {}): 
     leaveOut('as having only two values, unless asked for by name', ({ levels }) => levels === 2);
   if (strays.length > 0)
     notes.push(`Not numbers, and so taken as missing: ${strays.slice(0, MOST_NAMED).join('; ')}.`);
+  return tableOf(columns, notes);
+}
 
+function tableOf(columns: readonly NumericColumn[], notes: string[]): NumericTable {
   const matrix = { rows: columns[0].values.length, columns: columns.length };
   const standard = new Float32Array(matrix.rows * matrix.columns);
   columns.forEach(({ values, centre, scale }, column) => {

@@ -1,0 +1,33 @@
+import { InputError } from '../../core/errors';
+import type { Job } from '../../core/jobs';
+import type { AddedColumn } from '../../corpus/columns';
+import { type Corpus, documentCount } from '../../corpus/table';
+import { membersOf } from '../../methods/map/members';
+import type { OpenRequest } from '../contract';
+import { readModel } from './model-file';
+import { type DocumentMap, type MapState, REGION_COLUMN, nameOf } from './result';
+import { applyModel } from './run';
+
+export { colouring } from './colouring';
+export { similar } from './similar';
+export { applyModel, readModel };
+
+export const open: Job<OpenRequest, DocumentMap> = async ({ inputs: [input], corpus }, context) => {
+  if (!corpus)
+    throw new InputError(`${input.name} is a model. Open the documents to map, and then drop it on them.`);
+  const map = await applyModel({ corpus, options: {}, model: await readModel(input, context) }, context);
+  return { ...map, notes: [`Encoded by ${input.name}.`, ...map.notes] };
+};
+
+export const regionColumn: Job<
+  { corpus: Corpus; result: DocumentMap; state: MapState },
+  AddedColumn[]
+> = ({ corpus, result, state }) => {
+  const [{ regionOf, regions }] = result.levels;
+  const codes = new Int32Array(documentCount(corpus.documents)).fill(-1);
+  regionOf.forEach((region, item) => {
+    for (const row of membersOf(result.rows, item)) codes[row] = region;
+  });
+  const names = regions.map((_, at) => `${at + 1} ${nameOf(result, state, at)}`);
+  return [{ name: REGION_COLUMN, values: { codes, names }, isOptional: true }];
+};

@@ -1,0 +1,82 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { textWidth, clipped } from '../../../charts/text';
+import { withCommas } from '../../../core/wording';
+import { FILTER, type Props, toggleClass } from './props';
+import { type Colours, swatchesOf } from './use-colouring';
+
+export const regionLabel = (region: number, name: string): string => `Region ${region + 1}: ${name}`;
+
+/** Each colour, as a button that selects its items. A region can be given a name. */
+export function Legend({ colours, ...props }: Props & { colours: Colours }): JSX.Element {
+  const { state, onState, result } = props;
+  const [renamed, setRenamed] = useState<number>();
+  const swatches = swatchesOf(colours);
+  return (
+    <ul class="map-list map-legend" aria-label={colours.title}>
+      {colours.classes.map(({ name, size }, at) => {
+        if (size === 0) return null;
+        const label = colours.isByRegion ? regionLabel(at, name) : `${colours.title}: ${name}`;
+        if (colours.isByRegion && at === renamed) {
+          return (
+            <li key={at}>
+              <input
+                ref={(input) => input?.focus()}
+                dir="auto"
+                aria-label={`Name of region ${at + 1}`}
+                placeholder={name}
+                value={state.names?.[at] ?? ''}
+                onInput={({ currentTarget }) => onState({ names: { ...state.names, [at]: currentTarget.value } })}
+                onKeyDown={({ key }) => (key === 'Enter' || key === 'Escape') && setRenamed(undefined)}
+                onBlur={() => setRenamed(undefined)}
+              />
+            </li>
+          );
+        }
+        return (
+          <li key={at}>
+            <button
+              aria-pressed={props.selection.filters[FILTER]?.label === label}
+              title={colours.isByRegion ? result.levels[0].regions[at].words.join(', ') : name}
+              onClick={() => toggleClass(props, colours.colours, at, label)}
+            >
+              <i style={{ background: swatches[at] }} />
+              {colours.isByRegion && <small>{at + 1}</small>}
+              <bdi class="clip">{name}</bdi>
+              <small class="push">{withCommas(size)}</small>
+            </button>
+            {colours.isByRegion && (
+              <button class="map-rename" aria-label={`Rename region ${at + 1}`} onClick={() => setRenamed(at)}>
+                ✎
+              </button>
+            )}
+          </li>
+        );
+      })}
+    </ul>
+  );
+}
+
+const [ROW, WIDEST] = [14, 150];
+
+/** The same in an exported picture, where regions need none. */
+export function PictureLegend({ colours }: { colours: Colours }): JSX.Element | null {
+  if (colours.isByRegion) return null;
+  const swatches = swatchesOf(colours);
+  const rows = [
+    { name: colours.title, swatch: 'none' },
+    ...colours.classes.flatMap(({ name, size }, at) => (size ? { name, swatch: swatches[at] } : [])),
+  ].map(({ name, swatch }) => ({ name: clipped(name, 11, WIDEST), swatch }));
+  const width = 28 + Math.max(...rows.map(({ name }) => textWidth(name, 11)));
+  return (
+    <g>
+      <rect class="map-key" width={width} height={ROW * (rows.length + 1)} />
+      {rows.map(({ name, swatch }, at) => (
+        <g key={at} transform={`translate(11,${ROW * (at + 1)})`}>
+          <circle r={4} style={{ fill: swatch }} />
+          <text x={at > 0 ? 9 : -4}>{name}</text>
+        </g>
+      ))}
+    </g>
+  );
+}
