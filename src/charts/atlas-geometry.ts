@@ -35,7 +35,10 @@ export const toMap = ({ left, top, scale }: Camera, { x, y }: Point): Point => (
 });
 
 /** The points within an outline, by the even-odd rule. */
-export function pointsWithin({ x, y }: Pick<Cloud, 'x' | 'y'>, outline: readonly Point[]): number[] {
+export function pointsWithin(
+  { x, y }: Pick<Cloud, 'x' | 'y'>,
+  outline: readonly Point[],
+): number[] {
   const [xs, ys] = (['x', 'y'] as const).map((axis) => outline.map((corner) => corner[axis]));
   const [west, east] = [Math.min(...xs), Math.max(...xs)];
   const [south, north] = [Math.min(...ys), Math.max(...ys)];

@@ -60,7 +60,8 @@ function paintShade(pixels: Int32Array, cloud: Cloud, camera: Camera, look: Look
   for (let point = 0; point < x.length; point++) {
     const column = (left + scale * x[point] - startX) / cell + 0.5;
     const row = (top - scale * y[point] - startY) / cell + 0.5;
-    if (!(column >= 0 && column < columns && row >= 0 && row < rows) || lit?.[point] === 0) continue;
+    if (!(column >= 0 && column < columns && row >= 0 && row < rows) || lit?.[point] === 0)
+      continue;
     const at = (row | 0) * columns + (column | 0);
     const colour = palette[colours[point]];
     density[at]++;

@@ -45,8 +45,10 @@ const ZOOMS = new Map(Object.entries({ '+': 1.6, '=': 1.6, '-': 1 / 1.6, '0': 0 
 const STEPS = new Map(
   Object.entries({ ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] }),
 );
-const KEYS = 'Arrow keys move among the points, Enter chooses one, + and − zoom, and L starts a lasso.';
-const RING_KEYS = 'Drag around points. Or move the ring with the arrows, size it with [ and ], and press Enter.';
+const KEYS =
+  'Arrow keys move among the points, Enter chooses one, + and − zoom, and L starts a lasso.';
+const RING_KEYS =
+  'Drag around points. Or move the ring with the arrows, size it with [ and ], and press Enter.';
 
 export function Atlas(props: AtlasProps): JSX.Element {
   const { x, y, colours, lit, width, height, palette, isShaded } = props;
@@ -84,7 +86,8 @@ export function Atlas(props: AtlasProps): JSX.Element {
     () => placeLabels(props.labels, step * whole.scale, (step * Math.min(width, height)) ** 2),
     [props.labels, step, whole],
   );
-  const isInSight = (at: Point): boolean => at.x >= 0 && at.x <= width && at.y >= 0 && at.y <= height;
+  const isInSight = (at: Point): boolean =>
+    at.x >= 0 && at.x <= width && at.y >= 0 && at.y <= height;
   const labels = placed
     .map((label) => ({ ...label, ...toScreen(camera, label) }))
     .filter(isInSight)
@@ -96,16 +99,26 @@ export function Atlas(props: AtlasProps): JSX.Element {
   const [pointed, chosen] = [cursor, props.chosen].map((point) =>
     point === undefined ? undefined : placeOf(point),
   );
-  const focus = [pointed, chosen].find((at) => at && isInSight(at)) ?? { x: width / 2, y: height / 2 };
+  const focus = [pointed, chosen].find((at) => at && isInSight(at)) ?? {
+    x: width / 2,
+    y: height / 2,
+  };
 
   function mouseAt(event: MouseEvent): Point {
     const [across, down] = pointer(event, stage.current);
     return { x: across, y: down };
   }
   const labelAt = (at: Point) =>
-    labels.find(({ x, y, half }) => Math.abs(at.x - x) < half.width && Math.abs(at.y - y) < half.height);
+    labels.find(
+      ({ x, y, half }) => Math.abs(at.x - x) < half.width && Math.abs(at.y - y) < half.height,
+    );
   const pointAt = (at: Point): number | undefined =>
-    cheapestPoint({ x, y }, toMap(camera, at), (a, b) => a * a + b * b, (REACH / camera.scale) ** 2);
+    cheapestPoint(
+      { x, y },
+      toMap(camera, at),
+      (a, b) => a * a + b * b,
+      (REACH / camera.scale) ** 2,
+    );
   const [isOnLabel, setIsOnLabel] = useState(false);
 
   function lasso(outline: Point[]): void {
@@ -150,22 +163,34 @@ export function Atlas(props: AtlasProps): JSX.Element {
   /** Gives false for a key that is not its own. */
   function steerRing({ x, y, radius }: NonNullable<typeof ring>, event: KeyboardEvent): boolean {
     const { key } = event;
-    const [across, down] = (STEPS.get(key) ?? [0, 0]).map((way) => way * RING_STEP * (event.shiftKey ? 4 : 1));
+    const [across, down] = (STEPS.get(key) ?? [0, 0]).map(
+      (way) => way * RING_STEP * (event.shiftKey ? 4 : 1),
+    );
     if (across || down)
-      setRing({ radius, x: Math.max(0, Math.min(width, x + across)), y: Math.max(0, Math.min(height, y + down)) });
+      setRing({
+        radius,
+        x: Math.max(0, Math.min(width, x + across)),
+        y: Math.max(0, Math.min(height, y + down)),
+      });
     else if (key === '[' || key === ']')
       setRing({ x, y, radius: Math.max(RING_STEP / 2, radius * (key === ']' ? 1.25 : 0.8)) });
     else if (key === 'Escape') setRing(undefined);
     else if (key === 'Enter') {
       const turns = range(0, 2 * Math.PI, Math.PI / 32);
-      lasso(turns.map((turn) => toMap(camera, { x: x + radius * Math.cos(turn), y: y + radius * Math.sin(turn) })));
+      lasso(
+        turns.map((turn) =>
+          toMap(camera, { x: x + radius * Math.cos(turn), y: y + radius * Math.sin(turn) }),
+        ),
+      );
     } else return false;
     return true;
   }
   function moveCursor([east, south]: number[], least: number): void {
     const next = cheapestPoint({ x, y }, toMap(camera, focus), (across, up) => {
       const ahead = across * east - up * south;
-      return ahead * camera.scale >= least ? ahead + 2 * Math.abs(across * south + up * east) : Infinity;
+      return ahead * camera.scale >= least
+        ? ahead + 2 * Math.abs(across * south + up * east)
+        : Infinity;
     });
     if (next === undefined) return;
     const at = placeOf(next);
@@ -181,7 +206,8 @@ export function Atlas(props: AtlasProps): JSX.Element {
     if (way) moveCursor(way, event.shiftKey ? 40 : 1);
     else if (factor !== undefined) zoomBy(factor, ring ?? focus);
     else if (key.toLowerCase() === 'l') toggleRing();
-    else if (key === 'Enter' || key === 'Escape') props.onClick(key === 'Enter' ? cursor : undefined);
+    else if (key === 'Enter' || key === 'Escape')
+      props.onClick(key === 'Enter' ? cursor : undefined);
     else return;
     event.preventDefault();
   }
@@ -207,7 +233,9 @@ export function Atlas(props: AtlasProps): JSX.Element {
       </div>
       <svg class="figure" data-picture={props.picture} aria-hidden="true" {...{ width, height }}>
         <image ref={copy} class="for-export" {...{ width, height }} />
-        {outline && <polygon class="lasso" points={outline.map(({ x, y }) => `${x},${y}`).join(' ')} />}
+        {outline && (
+          <polygon class="lasso" points={outline.map(({ x, y }) => `${x},${y}`).join(' ')} />
+        )}
         {ring && !drawn && <circle class="lasso" cx={ring.x} cy={ring.y} r={ring.radius} />}
         {props.marked.map(placeOf).map((at, index) => (
           <g key={index} class="marked">
@@ -216,7 +244,11 @@ export function Atlas(props: AtlasProps): JSX.Element {
           </g>
         ))}
         {labels.map(({ level, index, lines, isMinor, x, y }) => (
-          <text key={`${level} ${index}`} class={`middle haloed ${isMinor ? 'minor' : 'major'}`} transform={`translate(${Math.round(x)},${Math.round(y)})`}>
+          <text
+            key={`${level} ${index}`}
+            class={`middle haloed ${isMinor ? 'minor' : 'major'}`}
+            transform={`translate(${Math.round(x)},${Math.round(y)})`}
+          >
             {lines.map((line, at) => (
               <tspan key={at} x={0} y={(at - (lines.length - 1) / 2) * LINE_HEIGHT}>
                 {line}
@@ -230,11 +262,19 @@ export function Atlas(props: AtlasProps): JSX.Element {
         <g class="for-export">{props.children}</g>
       </svg>
       <div class="atlas-tools">
-        <button aria-pressed={ring !== undefined} title="Or hold Shift and drag" onClick={toggleRing}>
+        <button
+          aria-pressed={ring !== undefined}
+          title="Or hold Shift and drag"
+          onClick={toggleRing}
+        >
           Lasso
         </button>
-        <button aria-label="Zoom in" onClick={() => zoomBy(1.6)}>+</button>
-        <button aria-label="Zoom out" onClick={() => zoomBy(1 / 1.6)}>−</button>
+        <button aria-label="Zoom in" onClick={() => zoomBy(1.6)}>
+          +
+        </button>
+        <button aria-label="Zoom out" onClick={() => zoomBy(1 / 1.6)}>
+          −
+        </button>
         <button onClick={() => zoomBy(0)}>Fit</button>
       </div>
       <div aria-live="polite">
@@ -243,8 +283,10 @@ export function Atlas(props: AtlasProps): JSX.Element {
           <div
             class="atlas-tip"
             style={{
-              [pointed.x < width / 2 ? 'left' : 'right']: `${Math.min(pointed.x, width - pointed.x) + 12}px`,
-              [pointed.y < height / 2 ? 'top' : 'bottom']: `${Math.min(pointed.y, height - pointed.y) + 12}px`,
+              [pointed.x < width / 2 ? 'left' : 'right']:
+                `${Math.min(pointed.x, width - pointed.x) + 12}px`,
+              [pointed.y < height / 2 ? 'top' : 'bottom']:
+                `${Math.min(pointed.y, height - pointed.y) + 12}px`,
             }}
           >
             {props.describe(cursor)}

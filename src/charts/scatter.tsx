@@ -6,13 +6,7 @@ import type { Frame, Point } from './bubbles-layout';
 import './figures.css';
 import './scatter.css';
 import { AXIS_ROOM, ScatterAxes, scalesOf } from './scatter-axes';
-import {
-  type Points,
-  cheapestPoint,
-  groupCentres,
-  paintPoints,
-  radiusFor,
-} from './scatter-points';
+import { type Points, cheapestPoint, groupCentres, paintPoints, radiusFor } from './scatter-points';
 import { useScreen } from './screen';
 import { clipped, textWidth } from './text';
 

@@ -12,4 +12,3 @@ export function useScreen(): { theme: Theme; ratio: number } {
   }, [ratio]);
   return { theme: dark.matches ? 'dark' : 'light', ratio };
 }
-

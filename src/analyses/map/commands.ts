@@ -46,8 +46,7 @@ const mapCommand: Command<typeof flags> = {
     if (DEEP.some((name) => host.wasGiven(name))) options.method = 'autoencoder';
 
     const model = path ? await host.run(mapJob('readModel'), await host.file(path)) : undefined;
-    const tokens = model && 'tokens' in model.reading ? model.reading.tokens : undefined;
-    const corpus = await host.readCorpus(inputs, tokens);
+    const corpus = await host.readCorpus(inputs);
     const isWanted = (name: string): boolean => !model || name !== MODEL_FILE;
     checkFolder(host, Object.keys(documentMap.files).filter(isWanted));
     const result = model

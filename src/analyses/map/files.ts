@@ -64,7 +64,9 @@ const coordinatesFile: Writer = (request, add) => {
     const own = region === undefined ? ['', ''] : [region + 1, nameOf(result, state, region)];
     const size = result.rows.starts[item + 1] - result.rows.starts[item];
     // Without the prefix a spreadsheet would round the code as a number.
-    add(csvRow([id, rounded(x[item]), rounded(y[item]), ...own, size, `b${codeText(codes, item)}`]));
+    add(
+      csvRow([id, rounded(x[item]), rounded(y[item]), ...own, size, `b${codeText(codes, item)}`]),
+    );
   });
 };
 

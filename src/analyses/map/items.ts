@@ -1,10 +1,11 @@
 // The items of a map as a matrix: counts of words, or standard scores.
 import { InputError } from '../../core/errors';
 import type { JobContext } from '../../core/jobs';
-import { type StringTable, stringCount } from '../../core/strings';
+import { type StringTable, allStrings, stringCount } from '../../core/strings';
 import { numericTable } from '../../corpus/numeric-table';
 import type { Corpus } from '../../corpus/table';
 import { isTableOfNumbers } from '../../corpus/table-signs';
+import { JOINER, type TokenOptions, joinsPhrases } from '../../corpus/tokenizers/options';
 import type { Items } from '../../methods/hashing/types';
 import { type Sets, membersOf } from '../../methods/map/members';
 import { type Namer, columnNamer, wordNamer } from '../../methods/map/naming';
@@ -51,6 +52,14 @@ export async function wordCounts(
   return { counts: countMatrix(types, offsets, stringCount(units.words)), words: units.words };
 }
 
+/** What was settled by counting the whole corpus must not be settled again on a few new texts. */
+function forNewText(options: TokenOptions, words: StringTable): TokenOptions {
+  const uncounted = { ...options, minCount: undefined, maxCount: undefined };
+  if (!joinsPhrases(options) || options.phraseList !== undefined) return uncounted;
+  const phrases = allStrings(words).filter((word) => word.includes(JOINER));
+  return { ...uncounted, phraseList: phrases.join('\n').replaceAll(JOINER, ' ') };
+}
+
 async function byWords(request: Request, context: JobContext): Promise<Described> {
   const { corpus, reading } = request;
   const known = reading && 'words' in reading ? reading.words : undefined;
@@ -64,7 +73,7 @@ async function byWords(request: Request, context: JobContext): Promise<Described
   }
   return {
     matrix: counts,
-    reading: { words, tokens: corpus.tokens.options },
+    reading: { words, tokens: forNewText(corpus.tokens.options, words) },
     namer: () => wordNamer(counts, words),
     notes: [],
   };
@@ -104,7 +113,12 @@ function byNumbers({ corpus: { documents }, rows, places, options, reading }: Re
 
 export async function described(request: Request, context: JobContext): Promise<Described> {
   const { corpus, options, reading } = request;
-  const suitsNumbers = (): boolean => !!options.columns?.trim() || isTableOfNumbers(corpus.documents);
-  const isTable = reading ? 'columns' in reading : options.on ? options.on === 'numbers' : suitsNumbers();
+  const suitsNumbers = (): boolean =>
+    !!options.columns?.trim() || isTableOfNumbers(corpus.documents);
+  const isTable = reading
+    ? 'columns' in reading
+    : options.on
+      ? options.on === 'numbers'
+      : suitsNumbers();
   return isTable ? byNumbers(request) : byWords(request, context);
 }

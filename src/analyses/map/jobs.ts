@@ -14,8 +14,13 @@ export { applyModel, readModel };
 
 export const open: Job<OpenRequest, DocumentMap> = async ({ inputs: [input], corpus }, context) => {
   if (!corpus)
-    throw new InputError(`${input.name} is a model. Open the documents to map, and then drop it on them.`);
-  const map = await applyModel({ corpus, options: {}, model: await readModel(input, context) }, context);
+    throw new InputError(
+      `${input.name} is a model. Open the documents to map, and then drop it on them.`,
+    );
+  const map = await applyModel(
+    { corpus, options: {}, model: await readModel(input, context) },
+    context,
+  );
   return { ...map, notes: [`Encoded by ${input.name}.`, ...map.notes] };
 };
 

@@ -25,14 +25,17 @@ async function matrixOf(text: string, reading: Reading, context: JobContext): Pr
     const numbers = numbersOf(text.trim().split(/\s*[;\t]\s*|,\s+|\s+|,(?=.*,)|(?<=,.*),/));
     if (numbers.length !== columns.length)
       throw new InputError(`Give ${counted(columns.length, 'number')}, with spaces between them.`);
-    const values = Float32Array.from(columns, ({ centre, scale }, at) => (numbers[at] - centre) / scale);
+    const values = Float32Array.from(
+      columns,
+      ({ centre, scale }, at) => (numbers[at] - centre) / scale,
+    );
     return { rows: 1, columns: columns.length, values };
   }
   const builder = new DocumentsBuilder(text.length);
   builder.beginSource({ name: 'text', format: 'text', encoding: 'utf-8', running: false });
   builder.addDocument('text', text);
   const documents = { ...builder.finish('text', 'UTC', []), notes: [] };
-  const corpus = { documents, tokens: await tokenize(documents.text, everyCount(reading.tokens), context) };
+  const corpus = { documents, tokens: await tokenize(documents.text, reading.tokens, context) };
   const rows = Uint32Array.of(0);
   const places = { starts: Uint32Array.of(0, 1), members: rows };
   return (await wordCounts({ corpus, rows, places }, reading.words, context)).counts;
@@ -49,7 +52,9 @@ export const similar: Job<SimilarRequest, { code: string; near: NearCode[] }> = 
       ? [encoded, like]
       : [await encode(model.hasher, await matrixOf(like, model.reading, context), context), 0];
   if (own.emptyRows.includes(row))
-    throw new InputError(`It has no ${'words' in model.reading ? 'word that the model knows' : 'numbers'}.`);
+    throw new InputError(
+      `It has no ${'words' in model.reading ? 'word that the model knows' : 'numbers'}.`,
+    );
   const skipped = new Set<number | string>([like, ...encoded.emptyRows]);
   const tieBreak = { vectors: encoded.vectors, vector: rowOf(own.vectors, row) };
   const near = nearestCodes(encoded.codes, codeOf(own.codes, row), count + skipped.size, tieBreak);

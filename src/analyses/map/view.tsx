@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { stringAt } from '../../core/strings';
 import { membersOf } from '../../methods/map/members';
 import { useLatest, useRested } from '../../ui/hooks';
 import { mapJob } from '.';
@@ -10,7 +11,6 @@ import { type Props, selectItems } from './page/props';
 import { SimilarList } from './page/similar-list';
 import { Stage } from './page/stage';
 import { useColouring } from './page/use-colouring';
-import { stringAt } from '../../core/strings';
 
 const MOST_SIMILAR = 20;
 const SWITCHES = [
@@ -31,7 +31,11 @@ export default function MapView(props: Props): JSX.Element {
     (signal) =>
       like === undefined || !encoded
         ? undefined
-        : runner.run(mapJob('similar'), { result: { model, encoded }, like, count: MOST_SIMILAR }, { signal }),
+        : runner.run(
+            mapJob('similar'),
+            { result: { model, encoded }, like, count: MOST_SIMILAR },
+            { signal },
+          ),
     [like, encoded !== undefined],
   );
   const found = like === undefined ? undefined : similar.value;
@@ -55,7 +59,9 @@ export default function MapView(props: Props): JSX.Element {
             Colour by
             <select
               value={colours.columns.some(({ key }) => key === state.colour) ? state.colour : ''}
-              onChange={({ currentTarget }) => onState({ colour: currentTarget.value || undefined })}
+              onChange={({ currentTarget }) =>
+                onState({ colour: currentTarget.value || undefined })
+              }
             >
               {[{ key: '', title: 'Region' }, ...colours.columns].map(({ key, title }) => (
                 <option key={key} value={key}>
@@ -66,13 +72,21 @@ export default function MapView(props: Props): JSX.Element {
           </label>
           {SWITCHES.map(([name, title]) => (
             <label key={name}>
-              <input type="checkbox" checked={!state[name]} onChange={() => onState({ [name]: !state[name] })} />
+              <input
+                type="checkbox"
+                checked={!state[name]}
+                onChange={() => onState({ [name]: !state[name] })}
+              />
               {title}
             </label>
           ))}
           {places && model?.hasher.method === 'autoencoder' && history.length > 0 && (
             <label>
-              <input type="checkbox" checked={showsLoss} onChange={() => setShowsLoss(!showsLoss)} />
+              <input
+                type="checkbox"
+                checked={showsLoss}
+                onChange={() => setShowsLoss(!showsLoss)}
+              />
               Loss
             </label>
           )}
@@ -107,11 +121,19 @@ export default function MapView(props: Props): JSX.Element {
         {like === undefined ? (
           <Legend {...props} colours={colours} />
         ) : (
-          <SimilarList {...props} {...{ like, found }} error={similar.error} onOpen={open} onClose={() => choose(undefined)} />
+          <SimilarList
+            {...props}
+            {...{ like, found }}
+            error={similar.error}
+            onOpen={open}
+            onClose={() => choose(undefined)}
+          />
         )}
         {result.levels.length === 0 && (
           <p class="empty">
-            {props.isForming ? 'Regions are named once the map has settled.' : 'The map was stopped before its regions were named.'}
+            {props.isForming
+              ? 'Regions are named once the map has settled.'
+              : 'The map was stopped before its regions were named.'}
           </p>
         )}
       </div>

@@ -5,7 +5,8 @@ import { withCommas } from '../../../core/wording';
 import { FILTER, type Props, toggleClass } from './props';
 import { type Colours, swatchesOf } from './use-colouring';
 
-export const regionLabel = (region: number, name: string): string => `Region ${region + 1}: ${name}`;
+export const regionLabel = (region: number, name: string): string =>
+  `Region ${region + 1}: ${name}`;
 
 /** Each colour, as a button that selects its items. A region can be given a name. */
 export function Legend({ colours, ...props }: Props & { colours: Colours }): JSX.Element {
@@ -26,8 +27,12 @@ export function Legend({ colours, ...props }: Props & { colours: Colours }): JSX
                 aria-label={`Name of region ${at + 1}`}
                 placeholder={name}
                 value={state.names?.[at] ?? ''}
-                onInput={({ currentTarget }) => onState({ names: { ...state.names, [at]: currentTarget.value } })}
-                onKeyDown={({ key }) => (key === 'Enter' || key === 'Escape') && setRenamed(undefined)}
+                onInput={({ currentTarget }) =>
+                  onState({ names: { ...state.names, [at]: currentTarget.value } })
+                }
+                onKeyDown={({ key }) =>
+                  (key === 'Enter' || key === 'Escape') && setRenamed(undefined)
+                }
                 onBlur={() => setRenamed(undefined)}
               />
             </li>
@@ -46,7 +51,11 @@ export function Legend({ colours, ...props }: Props & { colours: Colours }): JSX
               <small class="push">{withCommas(size)}</small>
             </button>
             {colours.isByRegion && (
-              <button class="map-rename" aria-label={`Rename region ${at + 1}`} onClick={() => setRenamed(at)}>
+              <button
+                class="map-rename"
+                aria-label={`Rename region ${at + 1}`}
+                onClick={() => setRenamed(at)}
+              >
                 ✎
               </button>
             )}
@@ -65,7 +74,9 @@ export function PictureLegend({ colours }: { colours: Colours }): JSX.Element | 
   const swatches = swatchesOf(colours);
   const rows = [
     { name: colours.title, swatch: 'none' },
-    ...colours.classes.flatMap(({ name, size }, at) => (size ? { name, swatch: swatches[at] } : [])),
+    ...colours.classes.flatMap(({ name, size }, at) =>
+      size ? { name, swatch: swatches[at] } : [],
+    ),
   ].map(({ name, swatch }) => ({ name: clipped(name, 11, WIDEST), swatch }));
   const width = 28 + Math.max(...rows.map(({ name }) => textWidth(name, 11)));
   return (

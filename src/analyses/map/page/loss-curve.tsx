@@ -23,7 +23,12 @@ function Stage({ stage, epochs }: { stage: string; epochs: Epoch[] }): JSX.Eleme
       {(x, y) => (
         <path
           class="map-loss"
-          d={line<Epoch>(({ epoch }) => x(epoch), ({ loss }) => y(loss))(epochs) ?? ''}
+          d={
+            line<Epoch>(
+              ({ epoch }) => x(epoch),
+              ({ loss }) => y(loss),
+            )(epochs) ?? ''
+          }
         />
       )}
     </Plot>

@@ -10,7 +10,11 @@ export type Props = ViewProps<DocumentMap, MapState>;
 export const FILTER = 'analysis:map';
 
 /** Makes the documents of these items the shared selection. Gives the filter's stamp. */
-export function selectItems({ result, selection }: Props, items: Iterable<number>, label: string): number {
+export function selectItems(
+  { result, selection }: Props,
+  items: Iterable<number>,
+  label: string,
+): number {
   const chosen: number[] = [];
   for (const item of items) for (const row of membersOf(result.rows, item)) chosen.push(row);
   const [rows, stamp] = [Uint32Array.from(chosen).sort(), Math.random()];
@@ -19,9 +23,18 @@ export function selectItems({ result, selection }: Props, items: Iterable<number
 }
 
 /** Selects the items of one class, or lets them go if they are selected. */
-export function toggleClass(props: Props, classOf: Int32Array | Uint8Array, wanted: number, label: string): void {
+export function toggleClass(
+  props: Props,
+  classOf: Int32Array | Uint8Array,
+  wanted: number,
+  label: string,
+): void {
   const isOn = props.selection.filters[FILTER]?.label === label;
-  selectItems(props, isOn ? [] : [...classOf.keys()].filter((item) => classOf[item] === wanted), label);
+  selectItems(
+    props,
+    isOn ? [] : [...classOf.keys()].filter((item) => classOf[item] === wanted),
+    label,
+  );
 }
 
 export function previewOf({ result, corpus }: Props, item: number, bytes: number) {

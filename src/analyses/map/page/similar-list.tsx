@@ -11,7 +11,14 @@ interface SimilarProps extends Props {
   onClose: () => void;
 }
 
-export function SimilarList({ like, found, error, onOpen, onClose, ...props }: SimilarProps): JSX.Element {
+export function SimilarList({
+  like,
+  found,
+  error,
+  onOpen,
+  onClose,
+  ...props
+}: SimilarProps): JSX.Element {
   const title = typeof like === 'string' ? like : previewOf(props, like, 0).title;
   const items = found?.near.map(({ row }) => row) ?? [];
   return (
@@ -27,7 +34,9 @@ export function SimilarList({ like, found, error, onOpen, onClose, ...props }: S
       {error && <p role="status">{error}</p>}
       {found && (
         <p>
-          <code class="clip" title={found.code}>{found.code}</code>
+          <code class="clip" title={found.code}>
+            {found.code}
+          </code>
           <button onClick={() => selectItems(props, items, `Like ${quoted(title)}`)}>
             Select these {items.length}
           </button>

@@ -27,7 +27,14 @@ function itemsWith({ rows: { starts, members } }: DocumentMap, selected: Uint32A
   return lit;
 }
 
-export function Stage({ places, colours, chosen, marked, onChoose, ...props }: StageProps): JSX.Element {
+export function Stage({
+  places,
+  colours,
+  chosen,
+  marked,
+  onChoose,
+  ...props
+}: StageProps): JSX.Element {
   const { result, state, selection } = props;
   const box = useRef<HTMLDivElement>(null);
   const size = useSize(box);
@@ -73,7 +80,9 @@ export function Stage({ places, colours, chosen, marked, onChoose, ...props }: S
           colours={colours.colours}
           palette={colours.palette}
           isShaded={!state.hidesDensity}
-          outline={filter?.kind === 'rows' && filter.stamp === lasso?.stamp ? lasso.outline : undefined}
+          outline={
+            filter?.kind === 'rows' && filter.stamp === lasso?.stamp ? lasso.outline : undefined
+          }
           onClick={onChoose}
           {...{ ...size, ...places, lit, labels, chosen, marked, describe, onLabel, onLasso }}
         >

@@ -25,7 +25,8 @@ function colourOf({ classes, isScale }: Colouring, at: number, theme: 'light' | 
   }
   const colour = hsl(categoryColour(at, theme));
   // The second ten are the first with their hues turned.
-  if (Math.floor(at / CATEGORY_COLOURS) % 2 === 1) [colour.h, colour.s] = [colour.h - 40, 0.6 * colour.s];
+  if (Math.floor(at / CATEGORY_COLOURS) % 2 === 1)
+    [colour.h, colour.s] = [colour.h - 40, 0.6 * colour.s];
   return colour.formatHex();
 }
 
@@ -34,7 +35,11 @@ export function useColouring({ result, state, corpus, runner, addedColumns }: Pr
   const { value } = useLatest(
     (signal) =>
       corpus &&
-      runner.run(mapJob('colouring'), { corpus, added, rows: result.rows, key: state.colour }, { signal }),
+      runner.run(
+        mapJob('colouring'),
+        { corpus, added, rows: result.rows, key: state.colour },
+        { signal },
+      ),
     [corpus, state.colour, state.colour?.startsWith(ADDED) ? addedColumns : added.length],
   );
   const level = result.levels.at(0);
@@ -54,7 +59,8 @@ export function useColouring({ result, state, corpus, runner, addedColumns }: Pr
     })) ?? [{ name: '', size: 0, isGrey: false }],
   };
   const palette = useMemo(
-    () => (theme: 'light' | 'dark') => colouring.classes.map((_, at) => colourOf(colouring, at, theme)),
+    () => (theme: 'light' | 'dark') =>
+      colouring.classes.map((_, at) => colourOf(colouring, at, theme)),
     [colouring.colours],
   );
   return { ...colouring, palette, isByRegion: !chosen, columns: value?.columns ?? [] };
