@@ -8,6 +8,8 @@ export { wordClusters } from './analyses/brown';
 export type { ClusterState, WordClusters } from './analyses/brown/result';
 export { collocations } from './analyses/collocations';
 export type { Collocations, CollocationsState } from './analyses/collocations/result';
+export { documentMap } from './analyses/map';
+export type { DocumentMap, MapState } from './analyses/map/result';
 export { mixtures } from './analyses/mixtures';
 export type { Mixture, MixtureState } from './analyses/mixtures/result';
 export { moments } from './analyses/moments';

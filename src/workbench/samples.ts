@@ -92,6 +92,14 @@ export const samples: Sample[] = [
     fetch: fetchPassages,
   },
   {
+    title: 'A map of the addresses',
+    description:
+      'Ten thousand passages, each among those like it. Zoom in, lasso a part, or colour by time.',
+    analysis: 'map',
+    state: {},
+    fetch: fetchPassages,
+  },
+  {
     title: 'The senses of “power”',
     description:
       'Two thousand uses in those addresses: of Congress, of a foreign state, of water and of money.',
