@@ -4,6 +4,7 @@ import type { JobContext } from '../../core/jobs';
 import { counted } from '../../core/wording';
 import { zeroMatrix } from '../../numeric/dense';
 import { Random } from '../../numeric/random';
+import { scoreAutoencoder, trainAutoencoder } from './autoencoder';
 import { packSigns } from './codes';
 import { areCounts, entriesIn, featureRows, fitFeatures, splitRows } from './features';
 import { scoreQuick, trainQuick } from './quick';
@@ -19,12 +20,15 @@ import {
 
 const MOST_QUICK_WORDS = 30_000;
 /** A model is fitted to a sample of at most this size, which bounds its time and memory. */
-const SAMPLE = { rows: 50_000, entries: 4_000_000 };
+const SAMPLES = {
+  quick: { rows: 50_000, entries: 4_000_000 },
+  autoencoder: { rows: 20_000, entries: 8_000_000 },
+};
 /** Items are encoded so many at a time. */
 const PORTION = { rows: 8192, entries: 1_000_000 };
 
 /** As many of the first rows as fit, and at least one. */
-function firstRows(items: Items, rows: Uint32Array, most: typeof SAMPLE): Uint32Array {
+function firstRows(items: Items, rows: Uint32Array, most: typeof PORTION): Uint32Array {
   let [count, entries] = [0, 0];
   while (count < Math.min(rows.length, most.rows) && entries < most.entries)
     entries += entriesIn(items, rows[count++]);
@@ -58,8 +62,8 @@ export async function trainHasher(
     history.push(epoch);
     onEpoch?.(epoch, history);
   };
-  const rows = firstRows(items, new Random(seed, 1).shuffle(filled), SAMPLE);
-  const coder = await trainQuick(
+  const rows = firstRows(items, new Random(seed, 1).shuffle(filled), SAMPLES[method]);
+  const coder = await (method === 'quick' ? trainQuick : trainAutoencoder)(
     { sample: featureRows(items, features, rows), isText, settings, report },
     context,
   );
@@ -84,16 +88,17 @@ export async function encode(
     throw new InputError(
       `The model was trained on ${counted(model.columns, 'column')}, but this table has ${items.columns}.`,
     );
-  if (coder.method !== 'quick') throw new Error('No such coder.');
 
   const stride = Math.ceil(bits / 32);
   const codes = { rows: items.rows, bits, stride, words: new Uint32Array(items.rows * stride) };
-  const vectors = zeroMatrix(items.rows, coder.basis.columns);
+  const vectors = zeroMatrix(items.rows, coder.method === 'quick' ? coder.basis.columns : bits);
   const all = new Uint32Array(items.rows).map((_, row) => row);
   for (let done = 0; done < items.rows;) {
     context.progress('Encoding', done / items.rows);
     const portion = featureRows(items, features, firstRows(items, all.subarray(done), PORTION));
-    const scored = await scoreQuick(coder, portion, isText, context);
+    const scored = await (coder.method === 'quick'
+      ? scoreQuick(coder, portion, isText, context)
+      : scoreAutoencoder(coder, portion, isText, context));
     codes.words.set(packSigns(scored.scores).words, done * stride);
     vectors.values.set(scored.vectors.values, done * vectors.columns);
     done += portion.rows;
