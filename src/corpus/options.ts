@@ -15,6 +15,7 @@ export const readOptions = {
       jsonl: 'JSON Lines',
       json: 'JSON',
       mallet: 'MALLET lines',
+      questions: 'TREC questions',
       html: 'HTML',
       xml: 'XML',
       trec: 'TREC markup',

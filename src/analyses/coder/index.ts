@@ -1,15 +1,61 @@
+import { jobsIn } from '../../core/jobs';
 import type { Analysis } from '../contract';
+import type * as files from './files';
+import type * as jobs from './jobs';
+import { coderOptions } from './options';
+import type { CoderState, Coding } from './result';
+import type * as run from './run';
 
-export const coder: Analysis = {
+export const coderJob = jobsIn<typeof jobs>('analyses/coder/jobs');
+export const MODEL_OPENING = 'LEXISCOPE CODER ';
+
+const CSV = 'text/csv';
+const OTHER = 'application/octet-stream';
+const ifTrained = (description: string, mediaType: string) => ({
+  description,
+  mediaType,
+  available: ({ coder }: Coding) => coder !== undefined,
+});
+
+export const coder: Analysis<typeof coderOptions, Coding, CoderState> = {
   id: 'coder',
   title: 'Coder',
-  method: '',
+  method: 'MaxEnt classifier',
   group: 'Documents',
-  shows: 'This analysis is not built yet.',
-  needs: '',
-  options: {},
-  run: { module: 'analyses/coder/run', name: 'run' },
-  initialState: () => ({}),
-  files: {},
-  write: { module: 'analyses/coder/files', name: 'write' },
+  shows:
+    'A code for every document, learnt from those that have one: how often it is right, what it goes by, and which documents you should code next.',
+  needs:
+    'A column with labels on some rows, or none at all: press Run, and code the first rows yourself. Or drop a saved model here.',
+  options: coderOptions,
+  run: jobsIn<typeof run>('analyses/coder/run')('run'),
+  initialState: () => ({ decisions: [] }),
+  carryOver: (state) => state,
+  files: {
+    'predictions.csv': { description: 'Labels, your codes, predictions', mediaType: CSV },
+    'predictions.tsv': ifTrained('Codes, best first', 'text/tab-separated-values'),
+    'summary.json': ifTrained('The scores', 'application/json'),
+    'confusion.csv': {
+      description: 'True by predicted',
+      mediaType: CSV,
+      available: ({ check }) => check !== undefined,
+    },
+    'features.csv': {
+      description: 'What speaks for each code',
+      mediaType: CSV,
+      available: ({ clues }) => clues.length > 0,
+    },
+    'coder.model': ifTrained('To drop on another corpus', OTHER),
+    'train.megam': ifTrained('Features of the coded rows', OTHER),
+    'codes.txt': ifTrained('Names of megam’s labels', 'text/plain'),
+  },
+  write: jobsIn<typeof files>('analyses/coder/files')('write'),
+  columns: {
+    // A retraining keeps its view, so the predictions themselves must show that they are new.
+    dependOn: ({ stamp, columns }, { decisions }) => [stamp, columns.code, decisions],
+    job: coderJob('addedColumns'),
+  },
+  open: {
+    recognises: ([first]) => first?.startsWith(MODEL_OPENING) ?? false,
+    job: coderJob('openModel'),
+  },
 };

@@ -2,6 +2,7 @@
 import type { Format } from '../options';
 import type { RecordContext } from '../records/contract';
 import { recogniseMarkup } from './documents';
+import { looksLikeQuestions } from './questions';
 
 const JSON_START = /^\s*(\{\s*"[^\n]*?"\s*:|\[\s*(\{\s*"|\[\s*["\d]|"[^"\n]*"\s*[,\]]))/;
 const TMX_START = /^(?:\s|<[?!][^>]*>)*<tmx[\s>]/i;
@@ -86,6 +87,7 @@ export async function recogniseFormat(
   if (extension === 'tmx' || TMX_START.test(sample)) return 'tmx';
   const markup = recogniseMarkup(name, sample);
   if (markup) return markup;
+  if (looksLikeQuestions(lines, isAlone)) return 'questions';
   if (isAlone && (delimiter ?? headerRow ?? textField) !== undefined) return 'csv';
   if (UNREAD_KINDS.test(extension) || sample.startsWith('{\\rtf')) {
     context.note('there is no reader for its kind, so it was read as plain text, with any markup');

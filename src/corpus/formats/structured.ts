@@ -93,6 +93,10 @@ export async function readStructured(
       return write((await import('./json')).readJson(pieces, context));
     case 'mallet':
       return write((await import('./mallet')).readMallet(pieces, context));
+    case 'questions': {
+      const { records, options } = (await import('./questions')).readQuestions(pieces, context);
+      return writeRecords(records, builder, { ...context, options }, hasEnough);
+    }
     case 'tmx': {
       const { records, options } = await (await import('./tmx')).readTmx(pieces, context);
       return writeRecords(records, builder, { ...context, options }, hasEnough);

@@ -1,0 +1,55 @@
+import { InputError } from '../../core/errors';
+import type { Job } from '../../core/jobs';
+import type { AddedColumn } from '../../corpus/columns';
+import type { Input } from '../../corpus/input';
+import type { Corpus } from '../../corpus/table';
+import { readWholeText } from '../../corpus/whole-text';
+import { type MegamFile, parseMegam } from '../../methods/coding/megam';
+import type { OpenRequest } from '../contract';
+import { Codebook } from './codebook';
+import { savedCoder } from './model-file';
+import { type CoderState, type Coding, chancesOf, ownCodes } from './result';
+import { applyToCorpus, labellingFor } from './run';
+
+export { experiment } from './experiment';
+export { queueOf } from './queue';
+export { savedCoder };
+
+export const readMegam: Job<{ input: Input; hasValues?: boolean }, MegamFile> = async (
+  { input, hasValues },
+  context,
+) => parseMegam(await readWholeText(input, context), input.name, hasValues);
+
+export const openModel: Job<OpenRequest, Coding> = async ({ inputs, corpus }, context) => {
+  if (inputs.length > 1) throw new InputError('Drop one model at a time.');
+  const coder = await savedCoder(inputs[0], context);
+  if (!corpus)
+    throw new InputError(
+      `${inputs[0].name} is a model. Open a corpus to code, then drop it again.`,
+    );
+  return applyToCorpus(coder, corpus, labellingFor(coder, corpus, {}), context);
+};
+
+export const addedColumns: Job<
+  { corpus: Corpus; result: Coding; state: CoderState },
+  AddedColumn[]
+> = ({ result, state }) => {
+  const { predicted, codes, coder } = result;
+  const columns: AddedColumn[] = [];
+  if (coder) {
+    const certainty = Float64Array.from(predicted, (code, row) =>
+      Number(chancesOf(result, row)[code].toFixed(4)),
+    );
+    columns.push(
+      { name: 'Predicted code', values: { codes: predicted, names: codes } },
+      { name: 'Certainty', values: certainty, isOptional: true },
+    );
+  }
+  const own = ownCodes(state.decisions, result.columns.code);
+  if (own.size === 0) return columns;
+  const book = new Codebook(true);
+  const given = new Int32Array(predicted.length).fill(-1);
+  for (const [row, code] of own) given[row] = book.add(code);
+  const values = { codes: given, names: book.names };
+  return [...columns, { name: 'Your code', values, isOptional: true }];
+};

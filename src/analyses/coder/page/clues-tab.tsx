@@ -1,0 +1,42 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { counted, withCommas } from '../../../core/wording';
+import { type Props, isShowing, toggleRows } from './model';
+
+const CODES_AT_ONCE = 60;
+
+export function CluesTab(props: Props): JSX.Element {
+  const { clues, codes, coder } = props.result;
+  const [shown, setShown] = useState(CODES_AT_ONCE);
+  return (
+    <div class="coder-clues">
+      {clues.slice(0, shown).map((list, code) => {
+        const heaviest = Math.max(...list.map(({ weight }) => weight));
+        return (
+          <section key={code} aria-label={codes[code]}>
+            <h2>
+              <bdi class="clip">{codes[code]}</bdi>
+              <small>{counted(coder?.counts[code] ?? 0, 'row')}</small>
+            </h2>
+            {list.length === 0 && <small>Nothing sets it apart.</small>}
+            {list.map(({ name, weight, ownRows, rows }) => (
+              <button
+                key={name}
+                aria-pressed={isShowing(props, `Feature: ${name}`)}
+                title={`${name}: weight ${weight.toFixed(2)}. In ${counted(ownRows, 'row')} of this code, and ${withCommas(rows.length)} in all.`}
+                style={{ '--share': `${(100 * weight) / heaviest}%` }}
+                onClick={() => toggleRows(props, `Feature: ${name}`, rows)}
+              >
+                <bdi class="clip">{name}</bdi>
+                <small>+{weight.toFixed(1)}</small>
+              </button>
+            ))}
+          </section>
+        );
+      })}
+      {shown < clues.length && (
+        <button onClick={() => setShown(shown + CODES_AT_ONCE)}>More codes</button>
+      )}
+    </div>
+  );
+}

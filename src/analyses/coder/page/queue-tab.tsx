@@ -1,0 +1,198 @@
+import type { JSX } from 'preact';
+import { useEffect, useId, useRef } from 'preact/hooks';
+import { counted, withCommas } from '../../../core/wording';
+import { ranking } from '../../../methods/coding/scores';
+import { tidyCode } from '../codebook';
+import { chancesOf } from '../result';
+import type { Props } from './model';
+import { TurnInContext } from './turn';
+import type { Queue, Source } from './use-queue';
+
+const KEYS = 9;
+const SOURCES: Record<Source, [title: string, whenEmpty: string]> = {
+  uncoded: ['Uncoded, least certain first', 'No row is left to code'],
+  disputed: ['Labels the model disputes', 'The model disputes no further label'],
+  own: ['Your codes, latest first', 'There are no more codes of yours'],
+};
+
+/** While each code can have a key, it keeps it from row to row. Otherwise the likeliest get them. */
+function offeredCodes({ book }: Queue, chances: Float32Array): number[] {
+  const all = [...book.names.keys()];
+  if (all.length <= KEYS) return all;
+  return [...new Set([...ranking(chances), ...all])].slice(0, KEYS);
+}
+
+function Standing(props: Props & { queue: Queue; row: number }): JSX.Element {
+  const { result, queue, row } = props;
+  const label = result.codes[result.labels[row]];
+  const own = queue.own.get(row);
+  return (
+    <p class="coder-standing">
+      <button class="link muted" onClick={() => props.showDocument(row)}>
+        Row {withCommas(row + 1)}
+      </button>
+      {label && (
+        <span>
+          Label <b dir="auto">{label}</b>
+        </span>
+      )}
+      {own && (
+        <span>
+          Your code <b dir="auto">{own}</b>{' '}
+          <button class="link muted" onClick={() => queue.decide('')}>
+            Remove
+          </button>
+        </span>
+      )}
+    </p>
+  );
+}
+
+export function QueueTab(props: Props & { queue: Queue }): JSX.Element {
+  const { result, queue, runAgain, selection } = props;
+  const { row, book, source, unlearnt, own } = queue;
+  const listId = useId();
+  const panel = useRef<HTMLDivElement>(null);
+  const entry = useRef<HTMLInputElement>(null);
+  const focus = (): void => panel.current?.focus({ preventScroll: true });
+  // Someone who is arrowing along the tabs, or typing elsewhere, keeps the focus.
+  useEffect(() => {
+    if (!document.activeElement?.matches('input, select, [role=tab]:focus-visible')) focus();
+  }, []);
+
+  const chances = row === undefined ? new Float32Array() : chancesOf(result, row);
+  const offered = offeredCodes(queue, chances);
+  const suggested = row === undefined ? undefined : result.codes[result.predicted[row]];
+  const canTrain = !result.isApplied && unlearnt > 0;
+  const retrain = (): void => void (canTrain && runAgain({}));
+  /** The button may go with its row, and the keys must go on working. */
+  const pressed = (act?: () => void) => (): void => {
+    act?.();
+    focus();
+  };
+
+  function onKeyDown(event: KeyboardEvent): void {
+    const target = event.target as HTMLElement;
+    const key = event.key.toLowerCase();
+    const hasModifier = event.ctrlKey || event.metaKey || event.altKey;
+    if (target.matches('input, select') || (key === 'enter' && target.matches('button'))) return;
+    if (hasModifier && (key !== 'z' || event.shiftKey)) return;
+    const code = /^[1-9]$/.test(key) ? book.names[offered[Number(key) - 1]] : undefined;
+    if (code) queue.decide(code);
+    else if (key === 'enter' && suggested) queue.decide(suggested);
+    else if (key === 'n' || key === '/') entry.current?.focus();
+    else if (key === 'u' || (key === 'z' && hasModifier)) queue.undo?.();
+    else if (key === 'arrowright' || key === 's') queue.move(1);
+    else if (key === 'arrowleft') queue.move(-1);
+    else if (key === 'delete' || key === 'backspace') queue.decide('');
+    else if (key === 'r') retrain();
+    else return;
+    event.preventDefault();
+    if (document.activeElement !== entry.current) focus();
+  }
+
+  function submit(event: Event): void {
+    event.preventDefault();
+    const typed = tidyCode(entry.current!.value);
+    if (!typed) return;
+    queue.decide(book.names[book.find(typed) ?? -1] ?? typed);
+    entry.current!.value = '';
+    focus();
+  }
+
+  const [, whenEmpty] = SOURCES[source];
+  const isRandom = source === 'uncoded' && (result.coder?.codes.length ?? 0) < 2;
+  return (
+    <div ref={panel} class="pane coder-queue" tabIndex={-1} onKeyDown={onKeyDown}>
+      <header>
+        <select
+          aria-label="Rows to code"
+          value={source}
+          onChange={({ currentTarget }) => queue.setSource(currentTarget.value as Source)}
+        >
+          {Object.entries(SOURCES).map(([key, [name]]) => (
+            <option key={key} value={key}>
+              {key === 'uncoded' && isRandom ? 'Uncoded, in random order' : name}
+            </option>
+          ))}
+        </select>
+        <span role="status" class="muted clip">
+          {row !== undefined &&
+            queue.place >= 0 &&
+            `${withCommas(queue.place + 1)} of ${withCommas(queue.length)} · `}
+          {counted(own.size, 'row')} coded by you
+        </span>
+        {!result.isApplied && (
+          <button class="push primary" disabled={!canTrain} onClick={pressed(retrain)}>
+            {result.coder ? 'Retrain' : 'Train'}
+            {unlearnt > 0 && ` with ${counted(unlearnt, 'change')}`} <kbd>R</kbd>
+          </button>
+        )}
+      </header>
+      {row === undefined ? (
+        <p class="empty">
+          {queue.error ??
+            (queue.isReady &&
+              `${whenEmpty}${selection.rows && source !== 'own' ? ' among the selected documents' : ''}.`)}
+        </p>
+      ) : (
+        <>
+          <Standing {...props} row={row} />
+          <TurnInContext {...props} row={row} />
+          <div class="coder-choices" role="group" aria-label="Codes">
+            {offered.map((code, at) => (
+              <button
+                key={code}
+                class={book.names[code] === suggested ? 'suggested' : undefined}
+                title={book.names[code]}
+                style={{ '--share': `${100 * (chances[code] ?? 0)}%` }}
+                onClick={pressed(() => queue.decide(book.names[code]))}
+              >
+                <kbd>{at + 1}</kbd>
+                <bdi class="clip">{book.names[code]}</bdi>
+                {code in chances && <small>{Math.round(100 * chances[code])}%</small>}
+              </button>
+            ))}
+            {offered.length === 0 && (
+              <p class="muted">There are no codes yet. Press N and type one for this row.</p>
+            )}
+          </div>
+        </>
+      )}
+      <footer>
+        <form onSubmit={submit}>
+          <input
+            ref={entry}
+            list={listId}
+            dir="auto"
+            aria-label="Another code"
+            placeholder="Another or a new code (N)"
+            disabled={row === undefined}
+            onKeyDown={({ key }) => key === 'Escape' && focus()}
+          />
+          <datalist id={listId}>
+            {book.names.map((name) => (
+              <option key={name} value={name} />
+            ))}
+          </datalist>
+        </form>
+        <button
+          class="quiet push"
+          disabled={!suggested}
+          onClick={pressed(() => queue.decide(suggested!))}
+        >
+          Accept <kbd>↵</kbd>
+        </button>
+        <button class="quiet" disabled={queue.place === 0} onClick={pressed(() => queue.move(-1))}>
+          Back <kbd>←</kbd>
+        </button>
+        <button class="quiet" disabled={row === undefined} onClick={pressed(() => queue.move(1))}>
+          Skip <kbd>→</kbd>
+        </button>
+        <button class="quiet" disabled={!queue.undo} onClick={pressed(queue.undo)}>
+          Undo <kbd>U</kbd>
+        </button>
+      </footer>
+    </div>
+  );
+}
