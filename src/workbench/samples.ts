@@ -178,4 +178,18 @@ export const samples: Sample[] = [
       };
     },
   },
+  {
+    title: 'Haggling (generated)',
+    description: '150 generated dialogues, a third of them coded. Teach the coder the rest.',
+    analysis: 'coder',
+    state: {},
+    async fetch(): Promise<ReadRequest> {
+      const { generatedDialogues } = await import('../analyses/coder/sample');
+      return {
+        inputs: [{ name: 'haggling.csv', data: new Blob([generatedDialogues()]) }],
+        name: this.title,
+        options: {},
+      };
+    },
+  },
 ];
