@@ -7,6 +7,7 @@ import { Session } from './session';
 export { wordClusters } from './analyses/brown';
 export type { ClusterState, WordClusters } from './analyses/brown/result';
 export { coder } from './analyses/coder';
+export type { CoderState, Coding } from './analyses/coder/result';
 export { collocations } from './analyses/collocations';
 export type { Collocations, CollocationsState } from './analyses/collocations/result';
 export { documentMap } from './analyses/map';
