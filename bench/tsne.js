@@ -14,6 +14,7 @@ const THREADS = availableParallelism();
 /** The articles' vectors, and those of generated texts that each draw their words from two articles. */
 export async function bbcVectors() {
   const sources = await loadSources([
+    'src/methods/hashing/hasher.ts',
     'src/methods/svd/truncated.ts',
     'src/numeric/dense.ts',
     'src/numeric/random.ts',
@@ -46,23 +47,25 @@ export async function bbcVectors() {
   const [bbc, large] = [svd.rowVectors, await project(many, svd, context)].map((values) =>
     normaliseRows({ rows: values.length / COLUMNS, columns: COLUMNS, values }),
   );
+  const { vectors: hashed } = await sources.trainHasher(countsOf(articles), {}, context);
   await sources.close();
-  return { bbc, large, labels: fields.map(([, label]) => label) };
+  return { bbc, hashed, large, labels: fields.map(([, label]) => label) };
 }
 
-function saved(name, { values }) {
+/** The arguments that name the matrix to another process. */
+function saved(name, { columns, values }) {
   writeFileSync(join(scratch, name), values);
-  return join(scratch, name);
+  return [join(scratch, name), String(columns)];
 }
 
 const parsed = ({ stdout, megabytes }) => ({ megabytes, ...JSON.parse(stdout) });
-const mapOf = (path, threads) =>
-  parsed(timedNode([beside('tsne-run.js'), path, String(COLUMNS), String(threads)]));
+const mapOf = (input, threads) =>
+  parsed(timedNode([beside('tsne-run.js'), ...input, String(threads)]));
 
 export default async function benchTsne({ python }) {
-  const { bbc, large, labels } = await bbcVectors();
-  const path = saved('bbc.f32', bbc);
-  const [alone, ours] = [1, THREADS].map((threads) => medianRun(3, () => mapOf(path, threads)));
+  const { bbc, hashed, large, labels } = await bbcVectors();
+  const input = saved('bbc.f32', bbc);
+  const [alone, ours] = [1, THREADS].map((threads) => medianRun(3, () => mapOf(input, threads)));
   const isSame = String([alone.x, alone.y]) === String([ours.x, ours.y]);
   report(
     `BBC, 1 / ${THREADS} threads, starting the workers included`,
@@ -70,16 +73,20 @@ export default async function benchTsne({ python }) {
     'the same map',
     isSame,
   );
-  const share = sameClassShare(ours, labels);
   report(
-    'Share of the 10 nearest in the same class',
-    share.toFixed(3),
+    'Share of the 10 nearest in the same class, plain LSA',
+    sameClassShare(ours, labels).toFixed(4),
+  );
+  const share = sameClassShare(mapOf(saved('hashed.f32', hashed), THREADS), labels);
+  report(
+    'The same for the vectors that `map` uses',
+    share.toFixed(4),
     'at least 0.945',
     share >= 0.945,
   );
 
   if (python) {
-    const theirs = parsed(timed(python, [beside('tsne-sklearn.py'), path, String(COLUMNS)]));
+    const theirs = parsed(timed(python, [beside('tsne-sklearn.py'), ...input]));
     const ratio = theirs.seconds / ours.seconds;
     report(
       'Against scikit-learn, after its imports',
@@ -95,7 +102,7 @@ export default async function benchTsne({ python }) {
       'no higher',
       own <= other,
     );
-    report('Its share in the same class', sameClassShare(theirs, labels).toFixed(3));
+    report('Its share in the same class', sameClassShare(theirs, labels).toFixed(4));
   }
 
   const { seconds, megabytes, recall } = mapOf(saved('large.f32', large), THREADS);

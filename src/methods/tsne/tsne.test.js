@@ -236,3 +236,26 @@ test('copies share a place, and empty rows lie aside without changing the map', 
 test('a value that is not a number is refused', async () => {
   await expect(tsne(matrixOf([[1], [NaN]]), {}, context)).rejects.toThrow('Row 2 has a value');
 });
+
+test('the map is the same if helpers are asked for and never come', async () => {
+  const [matrix, asked] = [blobs(1100, 4, 3), []];
+  const lonely = { ...context, threads: 8, recruit: (_job, _input, count) => asked.push(count) };
+  const settings = { iterations: 20, perplexity: 5, cells: 30 };
+  expect(await tsne(matrix, settings, lonely)).toEqual(await tsne(matrix, settings, context));
+  expect(asked).toEqual([1]);
+});
+
+test('a helper that does all the chunks gives the same map', async () => {
+  const matrix = blobs(1100, 4, 3);
+  const settings = { iterations: 20, perplexity: 5, cells: 30 };
+  const join = async (name, memory) => {
+    const [own, helper] = await Promise.all([0, 1].map(() => context.kernels.join(name, memory)));
+    const layOut = (...shape) => {
+      helper.exports.layOut(...shape.slice(0, -1), 1);
+      return own.exports.layOut(...shape);
+    };
+    return { ...own, exports: { ...own.exports, layOut, work: helper.exports.work } };
+  };
+  const helped = { ...context, threads: 2, recruit() {}, kernels: { ...context.kernels, join } };
+  expect(await tsne(matrix, settings, helped)).toEqual(await tsne(matrix, settings, context));
+});

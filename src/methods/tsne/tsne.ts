@@ -43,9 +43,9 @@ export type OnStep = (iteration: number, read: () => Places) => void;
 export const TSNE_DEFAULTS = { perplexity: 30, iterations: 750, seed: 1, neighbours: 10 };
 
 /** A node of the tree counts as one point if its variance is under this share of its squared distance. */
-export const TOLERANCE = 0.03;
+export const TOLERANCE = 0.05;
 const EXAGGERATION = 12;
-const MOMENTUM = 0.8;
+const [EARLY_MOMENTUM, MOMENTUM] = [0.8, 0.9];
 const FIRST_DEVIATION = 1e-4;
 const ITERATIONS_A_TREE = 8;
 const ROWS_A_THREAD = 1000;
@@ -97,10 +97,10 @@ function descend(
     const exaggeration =
       iteration < early ? EXAGGERATION : 1 / (eased + (1 - eased) / EXAGGERATION);
     findForces(iteration, TOLERANCE);
-    exports.move(exaggeration, rows / exaggeration, MOMENTUM);
+    exports.move(exaggeration, rows / exaggeration, exaggeration > 1 ? EARLY_MOMENTUM : MOMENTUM);
     afterStep(iteration + 1);
   }
-  findForces(iterations, TOLERANCE / 16);
+  findForces(iterations, TOLERANCE / 25);
   return exports.divergence();
 }
 
