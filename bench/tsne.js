@@ -12,7 +12,7 @@ const [COLUMNS, MANY, MANY_WORDS] = [100, 100_000, 80];
 const THREADS = availableParallelism();
 
 /** The articles' vectors, and those of generated texts that each draw their words from two articles. */
-export async function bbcVectors() {
+async function bbcVectors() {
   const sources = await loadSources([
     'src/methods/hashing/hasher.ts',
     'src/methods/svd/truncated.ts',

@@ -70,12 +70,7 @@ function split(index: i32, start: i32, end: i32): void {
   }
   const size = f32x4.sub(most, least);
   const middle = start + (leaves >> 1) * LEAF;
-  partition(
-    start,
-    end - 1,
-    middle,
-    <i32>(f32x4.extract_lane(size, 1) > f32x4.extract_lane(size, 0)),
-  );
+  partition(start, end - 1, middle, i32(f32x4.extract_lane(size, 1) > f32x4.extract_lane(size, 0)));
   split(index + 1, start, middle);
   split(index + 2 * (leaves >> 1), middle, end);
 }
@@ -93,7 +88,7 @@ function measureLeaf(node: Node): void {
     const row = order[min(at, end - 1)];
     leafX[at] = places[2 * row];
     leafY[at] = places[2 * row + 1];
-    leafMasses[at] = <f32>(at < end);
+    leafMasses[at] = at < end ? 1 : 0;
     x += leafMasses[at] * leafX[at];
     y += leafMasses[at] * leafY[at];
   }
