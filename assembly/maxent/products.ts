@@ -167,3 +167,20 @@ export function addBias(
     for (; at < width; at += 4) target.setLanes(at, bias.lanes(at));
   }
 }
+
+/** Adds `from` to `to`, with each column times its own scale. */
+export function addColumns(
+  scales: Vector<f32>,
+  rows: i32,
+  from: Vector<f32>,
+  to: Vector<f32>,
+  width: i32,
+): void {
+  for (let first = 0, end = rows * width; first < end; first += width) {
+    for (let at = 0; at < width; at += 4)
+      to.setLanes(
+        first + at,
+        plusProduct(to.lanes(first + at), scales.lanes(at), from.lanes(first + at)),
+      );
+  }
+}

@@ -7,7 +7,7 @@ export interface Descent {
   /** The share of the value by which it may stay above the least. */
   tolerance: number;
   /** Called at every step. */
-  report(): void;
+  report: () => void;
 }
 
 interface Step {
@@ -34,6 +34,7 @@ function findDirection(
     objective.addScaled(direction, turn, -weight);
     return weight / scale;
   });
+  objective.damp(direction);
   for (let at = steps.length - 1; at >= 0; at--) {
     const { move, turn, curvature } = steps[at];
     objective.addScaled(direction, move, weights[at] - objective.dot(turn, direction) / curvature);
@@ -72,19 +73,18 @@ function searchLine(
   objective.addScaled(objective.point, direction, -moved);
 }
 
-/** Moves the objective's point to its minimum. Returns the value there, and the steps taken. */
+/** Moves the objective's point to its minimum. */
 export function descend(
   objective: Objective,
   { lambda, iterations, tolerance, report }: Descent,
-): { value: number; iterations: number } {
+): void {
   const free = [...objective.spare];
   const steps: Step[] = [];
   let gradient = free.pop()!;
   let value = objective.evaluate(lambda, gradient);
   objective.complete(gradient);
   let scale: number | undefined;
-  let iteration = 0;
-  for (; iteration < iterations; iteration++) {
+  for (let iteration = 0; iteration < iterations; iteration++) {
     report();
     // A convex loss with this penalty is within ‖gradient‖² / 2λ of its minimum.
     const squares = objective.dot(gradient, gradient);
@@ -98,7 +98,7 @@ export function descend(
     objective.combine(direction, found.length, direction);
     objective.combine(gradient, -1, gradient, 1, next);
     const curvature = found.length * (found.slope - slope);
-    const turned = objective.dot(gradient, gradient);
+    const turned = objective.dampedSquare(gradient);
     if (curvature > 0 && turned > 0) {
       steps.unshift({ move: direction, turn: gradient, curvature });
       scale = curvature / turned;
@@ -109,5 +109,4 @@ export function descend(
     }
     [gradient, value] = [next, found.value];
   }
-  return { value, iterations: iteration };
 }

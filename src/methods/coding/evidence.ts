@@ -1,108 +1,88 @@
 // The features that speak for each label.
 import { layoutOf } from './layout';
-import { indicesWhere } from './matrices';
-import type { Classifier, Evidence, Examples, FeaturesForLabels, Model } from './types';
+import type { Classifier, Examples, FeaturesForLabels } from './types';
 
-/** The slope of one outcome's log odds, against the average outcome, along each column. */
-type Slope = (column: number) => number;
+/** A label's average row: the mean of each column that its rows have, and how many have it. */
+type Profile = Map<number, { mean: number; rows: number }>;
 
-const mean = (values: number[]): number =>
-  values.reduce((sum, value) => sum + value, 0) / values.length;
+/** How much a unit of a column raises an outcome's log odds against the average outcome. */
+type Slope = (outcome: number, column: number) => number;
 
-/** P(h | x, y) for each outcome y, at a row with these features. */
-function hiddenShares(
-  classifier: Classifier,
-  places: Int32Array,
-  row: Map<number, number>,
-): number[][] {
-  const { outcomes, columns, hidden, blocks, weights } = classifier;
-  const { width, stride, h, hy } = layoutOf(outcomes.length, hidden, blocks);
-  const scores = Float64Array.from(weights.subarray(columns.length * width));
-  for (const [column, value] of hidden > 1 ? row : []) {
-    if (places[column] < 0) continue;
-    for (let at = 0; at < width; at++) scores[at] += value * weights[places[column] * width + at];
-  }
-  return Array.from(outcomes, (_, y) => {
-    const own = Array.from(
-      { length: hidden },
-      (_, at) => (h < 0 ? 0 : scores[h + at]) + (hy < 0 ? 0 : scores[hy + at * stride + y]),
-    );
-    const powers = own.map((score) => Math.exp(score - Math.max(...own)));
-    return powers.map((power) => power / (hidden * mean(powers)));
+function profilesOf(
+  { matrix: { starts, indices, values }, labels }: Examples,
+  labelCount: number,
+): Profile[] {
+  const profiles = Array.from({ length: labelCount }, (): Profile => new Map());
+  const sizes = new Uint32Array(labelCount);
+  for (const label of labels) if (label >= 0) sizes[label]++;
+  labels.forEach((label, row) => {
+    if (label < 0) return;
+    for (let at = starts[row]; at < starts[row + 1]; at++) {
+      let entry = profiles[label].get(indices[at]);
+      if (!entry) profiles[label].set(indices[at], (entry = { mean: 0, rows: 0 }));
+      entry.mean += values[at] / sizes[label];
+      entry.rows++;
+    }
   });
+  return profiles;
 }
 
-/** The latent model is not linear, so its slopes are those at `row`. */
-function slopeOf(
-  classifier: Classifier,
-  outcome: number,
-  columnCount: number,
-  row: Map<number, number>,
-): Slope {
+/** The latent model is not linear, so each outcome's slope is taken at its own average row. */
+function slopeOf(classifier: Classifier, columnCount: number, profiles: Profile[]): Slope {
   const { outcomes, columns, hidden, blocks, weights } = classifier;
   const { width, stride, y, h, hy } = layoutOf(outcomes.length, hidden, blocks);
   const places = new Int32Array(columnCount).fill(-1);
   columns.forEach((column, place) => (places[column] = place));
-  const mixture = new Float64Array(width);
-  hiddenShares(classifier, places, row).forEach((shares, other) => {
-    const sign = Number(other === outcome) - 1 / outcomes.length;
-    if (y >= 0) mixture[y + other] += sign;
-    shares.forEach((share, at) => {
-      if (h >= 0) mixture[h + at] += sign * share;
-      if (hy >= 0) mixture[hy + at * stride + other] += sign * share;
+  const hiddenWeight = (place: number, outcome: number, at: number): number =>
+    (h < 0 ? 0 : weights[place * width + h + at]) +
+    (hy < 0 ? 0 : weights[place * width + hy + at * stride + outcome]);
+
+  // P(h | x, y).
+  const shares = Array.from(outcomes, (label, outcome) => {
+    if (hidden === 1) return [1];
+    const scores = Array.from({ length: hidden }, (_, at) => {
+      let score = hiddenWeight(columns.length, outcome, at);
+      for (const [column, { mean }] of profiles[label])
+        if (places[column] >= 0) score += mean * hiddenWeight(places[column], outcome, at);
+      return score;
     });
+    const powers = scores.map((score) => Math.exp(score - Math.max(...scores)));
+    const total = powers.reduce((sum, power) => sum + power, 0);
+    return powers.map((power) => power / total);
   });
-  return (column) => {
-    if (places[column] < 0) return 0;
-    let sum = 0;
-    for (let at = 0, first = places[column] * width; at < width; at++)
-      sum += mixture[at] * weights[first + at];
-    return sum;
-  };
-}
 
-/** With groups, the slope for the label's group is added to that within the group. */
-function slopesFor(
-  { kind, classifiers, columnCount }: Model,
-  label: number,
-  row: Map<number, number>,
-): Slope[] {
-  const first = kind === 'coarse-to-fine' ? 1 : 0;
-  const own = classifiers.findIndex(({ outcomes }, at) => at >= first && outcomes.includes(label));
-  if (own < 0) return [];
-  const slope = slopeOf(
-    classifiers[own],
-    classifiers[own].outcomes.indexOf(label),
-    columnCount,
-    row,
-  );
-  return first ? [slope, slopeOf(classifiers[0], own - 1, columnCount, row)] : [slope];
-}
-
-function evidenceFor(model: Model, { matrix, labels }: Examples, label: number): Evidence[] {
-  const { starts, indices, values } = matrix;
-  const rows = indicesWhere(labels.length, (row) => labels[row] === label);
-  const counts = new Uint32Array(matrix.columns);
-  const average = new Map<number, number>();
-  for (const row of rows) {
-    for (let at = starts[row]; at < starts[row + 1]; at++) {
-      counts[indices[at]]++;
-      average.set(indices[at], (average.get(indices[at]) ?? 0) + values[at] / rows.length);
-    }
+  function ownSlope(outcome: number, place: number): number {
+    let slope = y < 0 ? 0 : weights[place * width + y + outcome];
+    for (let at = 0; at < hidden; at++)
+      slope += shares[outcome][at] * hiddenWeight(place, outcome, at);
+    return slope;
   }
-  const slopes = slopesFor(model, label, average);
-  return [...average]
-    .map(([column, value]) => {
-      const weight = slopes.reduce((sum, slope) => sum + slope(column), 0);
-      // By the root, so that neither a feature of one row nor one of every row comes first.
-      return { column, weight, strength: weight * Math.sqrt(value) };
-    })
-    .filter(({ weight, strength }) => weight > 0 && strength > 0)
-    .sort((one, other) => other.strength - one.strength)
-    .map(({ column, weight }) => ({ column, weight, rows: counts[column] }));
+  const averages = new Float64Array(columns.length);
+  for (let place = 0; place < columns.length; place++)
+    for (let outcome = 0; outcome < outcomes.length; outcome++)
+      averages[place] += ownSlope(outcome, place) / outcomes.length;
+  return (outcome, column) =>
+    places[column] < 0 ? 0 : ownSlope(outcome, places[column]) - averages[places[column]];
 }
 
-export const featuresForLabels: FeaturesForLabels = (model, examples, most) =>
-  Array.from({ length: model.labelCount }, (_, label) =>
-    evidenceFor(model, examples, label).slice(0, most),
-  );
+export const featuresForLabels: FeaturesForLabels = (model, examples, most) => {
+  const { kind, classifiers, columnCount, labelCount } = model;
+  const profiles = profilesOf(examples, labelCount);
+  const slopes = classifiers.map((classifier) => slopeOf(classifier, columnCount, profiles));
+  const hasGroups = kind === 'coarse-to-fine';
+  return profiles.map((profile, label) => {
+    const own = classifiers.findLastIndex(({ outcomes }) => outcomes.includes(label));
+    if (own < Number(hasGroups)) return [];
+    const outcome = classifiers[own].outcomes.indexOf(label);
+    return [...profile]
+      .map(([column, { mean, rows }]) => {
+        const weight = slopes[own](outcome, column) + (hasGroups ? slopes[0](own - 1, column) : 0);
+        // By the root, so that neither a feature of one row nor one of every row comes first.
+        return { column, weight, rows, strength: weight * Math.sqrt(mean) };
+      })
+      .filter(({ strength }) => strength > 0)
+      .sort((one, other) => other.strength - one.strength)
+      .slice(0, most)
+      .map(({ column, weight, rows }) => ({ column, weight, rows }));
+  });
+};

@@ -12,9 +12,11 @@ export interface Source extends Pick<Featuriser, 'settings' | 'phrases' | 'clust
 
 type Extractor = (row: number) => void;
 
+const EDGE_WORDS = 3;
+const OUTLINED_WORDS = 5;
 const PREFIX_BITS = [4, 6, 10, 20];
 
-const own = (prefix: string, weight: number): Kind => ({ prefix, weight, part: 'own' });
+const own = (prefix: string, weight = 1): Kind => ({ prefix, weight, part: 'own' });
 const symbolsOf = (table: FeatureTable, texts: string[]): number[] =>
   texts.map((text) => table.symbol(text));
 
@@ -34,7 +36,7 @@ function singleWords(
 /** Of two words or more, counting the row's two ends as words. */
 function ngrams({ wording, settings, table, emit }: Source): Extractor {
   const { types, offsets } = wording;
-  const root = table.root(own('', 1));
+  const root = table.root(own('', 0.8));
   const symbols = symbolsOf(table, wording.words);
   const [opening, closing, gap] = symbolsOf(table, ['⟨start⟩', '⟨end⟩', '…']);
   let [first, end] = [0, 0];
@@ -59,39 +61,50 @@ function ngrams({ wording, settings, table, emit }: Source): Extractor {
   };
 }
 
-/** How a turn opens says much of what it does, and its first run of content words what it is about. */
-function places({ wording, table, emit }: Source): Extractor {
+/** How a turn opens and ends says much of what it does. An outline has shapes for content words. */
+function edges({ wording, table, emit }: Source): Extractor {
   const { types, offsets, isContent, shapes } = wording;
-  const words = symbolsOf(table, wording.words);
-  const stems = symbolsOf(table, wording.stems ?? wording.words);
-  const shapeSymbols = symbolsOf(table, SHAPES);
-  const opens = table.root(own('opens: ', 1));
-  const lead = table.root(own('first content word: ', 1));
-  const head = table.root(own('first phrase ends: ', 1));
-  const last = table.root(own('last content word: ', 1));
-  const outline = table.root(own('outline: ', 1));
-  const ending = table.root(own('ends like: ', 1));
+  const [words, shapeSymbols] = [wording.words, SHAPES].map((texts) => symbolsOf(table, texts));
+  const [opens, outline, ending] = ['opens: ', 'opens like: ', 'ends like: '].map((prefix) =>
+    table.root(own(prefix)),
+  );
   const outlined = (at: number): number =>
-    isContent[types[at]] || shapes[at] === 3 ? shapeSymbols[shapes[at]] : words[types[at]];
+    isContent[types[at]] || SHAPES[shapes[at]] === 'number'
+      ? shapeSymbols[shapes[at]]
+      : words[types[at]];
   return (row) => {
     const [first, end] = [offsets[row], offsets[row + 1]];
-    for (let at = first, feature = opens; at < Math.min(end, first + 3); at++)
+    for (let at = first, feature = opens; at < Math.min(end, first + EDGE_WORDS); at++)
       emit((feature = table.extend(feature, words[types[at]])));
-    for (let at = first, feature = outline; at < Math.min(end, first + 5); at++)
+    for (let at = first, feature = outline; at < Math.min(end, first + OUTLINED_WORDS); at++)
       emit((feature = table.extend(feature, outlined(at))));
-    for (let from = Math.max(first, end - 3); from < end - 1; from++) {
+    for (let from = Math.max(first, end - EDGE_WORDS); from < end - 1; from++) {
       let feature = ending;
       for (let at = from; at < end; at++) feature = table.extend(feature, outlined(at));
       emit(feature);
     }
-    const isPlain = (at: number): boolean => isContent[types[at]];
+  };
+}
+
+/** The end of the first run of content words stands in for a head noun. Names are passed over. */
+function contentWords({ wording, table, emit }: Source): Extractor {
+  const { types, offsets, isContent, shapes } = wording;
+  const stems = symbolsOf(table, wording.stems ?? wording.words);
+  const lead = table.root(own('first content word: '));
+  const head = table.root(own('first phrase ends: ', 2));
+  const last = table.root(own('last content word: '));
+  return (row) => {
+    const [first, end] = [offsets[row], offsets[row + 1]];
+    const hasLowerCase = shapes.subarray(first, end).includes(0);
+    const counts = (at: number): boolean =>
+      isContent[types[at]] && (shapes[at] === 0 || !hasLowerCase);
     let at = first;
-    while (at < end && !isPlain(at)) at++;
+    while (at < end && !counts(at)) at++;
     if (at === end) return;
     emit(table.extend(lead, stems[types[at]]));
-    while (at + 1 < end && isPlain(at + 1)) at++;
+    while (at + 1 < end && counts(at + 1)) at++;
     emit(table.extend(head, stems[types[at]]));
-    for (at = end - 1; !isPlain(at);) at--;
+    for (at = end - 1; !counts(at);) at--;
     emit(table.extend(last, stems[types[at]]));
   };
 }
@@ -143,7 +156,7 @@ function collocations({
   table,
   emit,
 }: Source): Extractor {
-  const root = table.root(own('phrase: ', 1));
+  const root = table.root(own('phrase: '));
   const numbers = new Map(words.map((word, type) => [word, type]));
   const byOpening = new Map<number, { run: number[]; feature: number }[]>();
   for (const phrase of phrases) {
@@ -195,10 +208,11 @@ export function extractorsFor(source: Source): Extractor[] {
   const { settings, turns, wording } = source;
   const { turnsBefore, turnsAfter } = settings;
   return [
-    settings.ngrams > 0 && singleWords(source, own('', 1), wording.words),
-    wording.stems && singleWords(source, own('stem: ', 1), wording.stems),
+    settings.ngrams > 0 && singleWords(source, own(''), wording.words),
+    wording.stems && singleWords(source, own('stem: '), wording.stems),
     settings.ngrams > 1 && ngrams(source),
-    settings.places && places(source),
+    settings.places && edges(source),
+    settings.places && contentWords(source),
     turns.speakers && speaker(source),
     turns.dialogues && turnsBefore > 0 && neighbours(source, -1, turnsBefore),
     turns.dialogues && turnsAfter > 0 && neighbours(source, 1, turnsAfter),

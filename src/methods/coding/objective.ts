@@ -21,6 +21,8 @@ export interface Problem {
 /** How many steps L-BFGS remembers, if they fit in `HISTORY_BYTES`. */
 const REMEMBERED = 4;
 const HISTORY_BYTES = 2e8;
+/** How much of a step along the sum of the rows is kept. */
+const KEPT_OF_TOTAL = 1 / 64;
 
 function squaresOfLoneFeatures({ matrix, rows }: Problem, counts: Uint32Array): Float32Array {
   const { starts, indices, values } = matrix;
@@ -42,7 +44,7 @@ export class Objective {
   readonly columns: Uint32Array;
   private readonly rows: number;
   private readonly at: Record<
-    'outcomes' | 'diagonal' | 'biases' | 'sums' | 'doubles' | 'table',
+    'outcomes' | 'total' | 'damping' | 'diagonal' | 'biases' | 'sums' | 'doubles' | 'table',
     number
   >;
   private readonly multiply: Record<
@@ -74,6 +76,8 @@ export class Objective {
       outcomes: space.place(problem.outcomes),
       diagonal: space.place(squaresOfLoneFeatures(problem, counts)),
       biases: space.place(layout.biases),
+      total: space.claim(2 * this.size),
+      damping: space.claim(width),
       sums: space.claim(width),
       doubles: space.claim(2 * width),
       table: space.claim((Math.max(shared.columns, this.columns.length) + 1) * width),
@@ -82,6 +86,43 @@ export class Objective {
     this.point = space.claim(2 * this.size);
     this.spare = Array.from({ length: 2 * steps + 3 }, () => space.claim(2 * this.size));
     space.open();
+    this.prepareDamping();
+  }
+
+  /** `total` is the sum of all rows, and `damping` what to take of it for a unit of product with it. */
+  private prepareDamping(): void {
+    const { space, at, size } = this;
+    const { width, biases } = space.layout;
+    space.floats(at.total, size).fill(1);
+    this.complete(at.total);
+    const damping = space.floats(at.damping, width).fill(1);
+    const squares = this.productsWithTotal(at.total);
+    damping.set(
+      squares.map((square, lane) => (biases[lane] > 0 ? (KEPT_OF_TOTAL - 1) / square : 0)),
+    );
+  }
+
+  private productsWithTotal(vector: number): Float32Array {
+    const { space, rows, at } = this;
+    const { width } = space.layout;
+    space.routines.sumColumns(this.scoresOf(vector), rows, width, at.damping, at.doubles, at.sums);
+    return space.floats(at.sums, width);
+  }
+
+  /** The preconditioner. What all rows share, the bias above all, is far steeper than the rest. */
+  damp(vector: number): void {
+    const { space, rows, at } = this;
+    this.productsWithTotal(vector);
+    space.routines.addColumns(at.sums, 2 * rows, at.total, vector, space.layout.width);
+  }
+
+  /** The inner product of a vector with its damped self. */
+  dampedSquare(vector: number): number {
+    const damping = this.space.floats(this.at.damping, this.space.layout.width);
+    return this.productsWithTotal(vector).reduce(
+      (sum, product, lane) => sum + (damping[lane] && (product * product) / damping[lane]),
+      this.dot(vector, vector),
+    );
   }
 
   static async of(problem: Problem, context: JobContext): Promise<Objective> {

@@ -8,6 +8,7 @@ import type { Layout } from './layout';
 
 type Routines = Record<
   | 'addBias'
+  | 'addColumns'
   | 'addDiagonal'
   | 'addScaled'
   | 'combine'

@@ -1,9 +1,8 @@
 // Chooses λ on rows that were held out, and then fits the model.
 import { InputError, UsageError } from '../../core/errors';
 import { type JobContext, jobsIn } from '../../core/jobs';
-import { portableLog } from '../../numeric/portable-log';
 import { sumOfSquares } from '../../numeric/sparse';
-import { CHECKING, type Fitting, checkFold, fitModel } from './fit';
+import { CHECKING, type Check, type Fitting, checkFold, fitModel } from './fit';
 import { heldOutParts } from './folds';
 import type * as jobs from './jobs';
 import { allBelow, indicesWhere, submatrix } from './matrices';
@@ -19,8 +18,8 @@ import {
 /** The λ that are tried, and the one that is taken unchecked, for rows whose squared length is 1. */
 const SERIES = [4, 1, 1 / 4, 1 / 16, 1 / 64, 1 / 256, 1 / 1024];
 const UNCHECKED = 1 / 64;
-/** A probability counts as at least this in the loss. */
-const LEAST_CHANCE = 1e-12;
+/** For the latent model, which starts afresh at each. */
+const SHORT_SERIES = [1, 1 / 8, 1 / 64];
 /** Entries times labels: below this, waking other workers costs more than it saves. */
 const WORTH_SPREADING = 2e5;
 
@@ -62,12 +61,13 @@ function without(rows: Uint32Array, part: Uint32Array): Uint32Array {
   return rows.filter((row) => !left.has(row));
 }
 
-/** For each part, and then each λ, its rows' probabilities. */
+/** For each part, and then each λ, how its rows were coded. */
 async function checkParts(
   fitting: Fitting,
+  lambdas: number[],
   parts: Uint32Array[],
   context: JobContext,
-): Promise<Float32Array[][]> {
+): Promise<Check[][]> {
   const { matrix, labels, labelCount } = fitting.examples;
   // Other workers are sent the labelled rows alone.
   const { rows } = fitting;
@@ -76,10 +76,18 @@ async function checkParts(
     labels: Int32Array.from(rows, (row) => labels[row]),
     labelCount,
   };
+  const mayStop = !fitting.settings.lambdas?.length;
   const inputs = parts.map((part) => {
     const held = new Set(part);
     const heldOut = indicesWhere(rows.length, (at) => held.has(rows[at]));
-    return { ...fitting, examples, rows: without(allBelow(rows.length), heldOut), heldOut };
+    return {
+      ...fitting,
+      examples,
+      rows: without(allBelow(rows.length), heldOut),
+      heldOut,
+      lambdas,
+      mayStop,
+    };
   });
   let done = 0;
   const report = (): void => context.progress(CHECKING, done / parts.length);
@@ -96,32 +104,13 @@ async function checkParts(
   return outputs;
 }
 
-function measure(
-  { labels, labelCount }: Examples,
-  rows: Uint32Array,
-  parts: Uint32Array[],
-  probabilities: Float32Array[],
-): Omit<CurvePoint, 'lambda'> {
-  const totals = new Uint32Array(labelCount);
-  for (const row of rows) totals[labels[row]]++;
-  let [checked, right, known, loss] = [0, 0, 0, 0];
-  parts.forEach((part, fold) => {
-    const trained = totals.slice();
-    for (const row of part) trained[labels[row]]--;
-    const chances = probabilities[fold];
-    part.forEach((row, at) => {
-      const first = at * labelCount;
-      let best = 0;
-      for (let label = 1; label < labelCount; label++)
-        if (chances[first + label] > chances[first + best]) best = label;
-      checked++;
-      if (best === labels[row]) right++;
-      if (trained[labels[row]] === 0) return;
-      known++;
-      loss -= portableLog(Math.max(LEAST_CHANCE, chances[first + labels[row]]));
-    });
+/** As far as every part was checked. */
+function curveOf(lambdas: number[], checks: Check[][], rows: number): CurvePoint[] {
+  return lambdas.slice(0, Math.min(...checks.map(({ length }) => length))).map((lambda, at) => {
+    const total = (name: 'right' | 'loss' | 'known'): number =>
+      checks.reduce((sum, part) => sum + part[at][name], 0);
+    return { lambda, accuracy: total('right') / rows, loss: total('loss') / (total('known') || 1) };
   });
-  return { accuracy: right / checked, loss: known > 0 ? loss / known : 0 };
 }
 
 /** The most accurate; among equals, the one with the least loss, and then the highest λ. */
@@ -143,10 +132,11 @@ export const train: Train = async (examples, given, context) => {
     notes.push('The labelled rows all have the same code, so every row is given it.');
 
   const parts = heldOutParts(examples, rows, settings.validation, settings.seed);
+  const series = settings.model === 'latent' ? SHORT_SERIES : SERIES;
   const lambdas = settings.lambdas?.length
     ? [...new Set(settings.lambdas)].sort((one, other) => other - one)
-    : lambdasFor(examples, rows, parts.length > 0 ? SERIES : [UNCHECKED]);
-  const fitting = { examples, settings, rows, lambdas };
+    : lambdasFor(examples, rows, parts.length > 0 ? series : [UNCHECKED]);
+  const fitting = { examples, settings, rows };
   const checked = Uint32Array.from(parts.flatMap((part) => [...part])).sort();
   const unseen = {
     rows: checked,
@@ -158,24 +148,16 @@ export const train: Train = async (examples, given, context) => {
       notes.push(
         'Nothing could be held out to check the coder: that takes labels in at least two dialogues, or two rows that stand alone.',
       );
-    const model = await fitModel({ ...fitting, lambdas: [lambdas[lambdas.length >> 1]] }, context);
+    const model = await fitModel(fitting, lambdas[lambdas.length >> 1], context);
     return { model, curve: [], unseen, notes };
   }
 
-  const outputs = await checkParts(fitting, parts, context);
-  const curve = lambdas.map((lambda, at) => ({
-    lambda,
-    ...measure(
-      examples,
-      rows,
-      parts,
-      outputs.map((output) => output[at]),
-    ),
-  }));
+  const outputs = await checkParts(fitting, lambdas, parts, context);
+  const curve = curveOf(lambdas, outputs, checked.length);
   const best = bestOf(curve);
   const places = new Map(Array.from(checked, (row, place) => [row, place]));
   parts.forEach((part, fold) => {
-    const chances = outputs[fold][curve.indexOf(best)];
+    const chances = outputs[fold][curve.indexOf(best)].probabilities;
     part.forEach((row, at) =>
       unseen.probabilities.set(
         chances.subarray(at * labelCount, (at + 1) * labelCount),
@@ -184,6 +166,6 @@ export const train: Train = async (examples, given, context) => {
     );
   });
   const finalRows = parts.length === 1 && !settings.refit ? without(rows, parts[0]) : rows;
-  const model = await fitModel({ ...fitting, rows: finalRows, lambdas: [best.lambda] }, context);
+  const model = await fitModel({ ...fitting, rows: finalRows }, best.lambda, context);
   return { model, curve, unseen, notes };
 };
