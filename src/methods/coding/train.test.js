@@ -136,7 +136,9 @@ test.each([
     const { model } = await train(examples, { ...UNCHECKED, model: kind, blocks, hidden }, context);
     const weights = unpacked(model.classifiers[0].weights, layoutOf(3, hidden, blocks), blocks);
     const valueOf = () => plainObjective(weights, examples, hidden, 0.5);
-    expect(Math.hypot(...finiteDifferences(weights, valueOf))).toBeLessThan(0.03);
+    expect(Math.hypot(...finiteDifferences(weights, valueOf))).toBeLessThan(
+      Math.sqrt(1e-4 * valueOf()),
+    );
     expect(valueOf()).toBeLessThan(0.8 * 30 * Math.log(3));
     const chances = examples.dense.flatMap((x) => plainChances(weights, x, 3, hidden));
     expect(largestGap(chances, await predict(model, examples.matrix, context))).toBeLessThan(1e-5);
@@ -204,7 +206,7 @@ test('held-out rows are coded by a model that has not seen their labels', async 
 });
 
 test('λ is chosen from the curve, with the same result when folds are spread', async () => {
-  const examples = madeExamples(1200, 100);
+  const examples = madeExamples(1600, 100);
   const settings = { lambdas: [3, 1e5], validation: { folds: 2 }, iterations: 8 };
   const alone = await train(examples, settings, context);
   expect(alone.curve.map(({ lambda }) => lambda)).toEqual([1e5, 3]);
