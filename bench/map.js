@@ -20,7 +20,7 @@ export function writeDocuments(path) {
 
 /** Drags the map round a circle, a step in each frame. Gives the frames a second. */
 export function panningRate(page) {
-  return page.getByRole('application').evaluate(async (map, frames) => {
+  return page.getByRole('application', { name: /^A map/ }).evaluate(async (map, frames) => {
     const { x, y, width, height } = map.getBoundingClientRect();
     const send = (type, turn) =>
       map.dispatchEvent(
@@ -72,7 +72,8 @@ export default async function map() {
     // Lets the page save the project.
     await page.waitForTimeout(5000);
     for (const [what, presses] of Object.entries({ 'the whole map': 0, 'zoomed 4 times': 3 })) {
-      for (let press = 0; press < presses; press++) await page.getByRole('application').press('+');
+      for (let press = 0; press < presses; press++)
+        await page.getByRole('application', { name: /^A map/ }).press('+');
       const rate = await panningRate(page);
       report(`Panning, ${what}`, `${rate.toFixed(0)} frames a second`, 'at least 30', rate >= 30);
     }
