@@ -53,7 +53,7 @@ export function AtlasCanvas(props: AtlasCanvasProps): JSX.Element {
       {
         ...inks,
         radius,
-        opacity: Math.max(0.35, Math.min(0.85, spacing / ratio / 4)),
+        opacity: Math.max(0.35, Math.min(0.85, spacing / ratio / 6)),
         shade: isShaded ? { cell, usual: Math.max(0.3, (cell / spacing) ** 2) } : undefined,
       },
     );

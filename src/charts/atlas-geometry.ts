@@ -72,8 +72,8 @@ export interface PlacedLabel extends Point {
 
 export const LINE_HEIGHT = 14;
 /** In pixels: a level is shown once each of its regions has this much room. */
-const ROOM_FOR_MAJOR = 150 * 110;
-const [ROOM_FOR_MINOR, WIDEST] = [90 * 80, 130];
+const ROOM_FOR_MAJOR = 200 * 150;
+const [ROOM_FOR_MINOR, WIDEST] = [110 * 90, 130];
 
 function linesOf(text: string, isMinor: boolean, size: number): string[] {
   const [first, ...rest] = text.split(', ');
@@ -83,12 +83,14 @@ function linesOf(text: string, isMinor: boolean, size: number): string[] {
 
 /**
  * Labels that do not overlap: the level that suits the zoom, and the next where there is room.
- * They depend on the zoom alone, so none flickers while the map is dragged.
+ * They depend on the zoom alone, so none flickers while the map is dragged. `lift` raises them
+ * by so many pixels.
  */
 export function placeLabels(
   levels: readonly (readonly Label[])[],
   scale: number,
   area: number,
+  lift: number,
 ): PlacedLabel[] {
   const roomIn = (level: number): number => area / (levels[level]?.length ?? Infinity);
   let major = 0;
@@ -97,14 +99,14 @@ export function placeLabels(
   for (const level of roomIn(major + 1) >= ROOM_FOR_MINOR ? [major, major + 1] : [major]) {
     const isMinor = level > major;
     // Bold text is wider than its size suggests.
-    const size = isMinor ? 11 : 14;
+    const [first, later] = isMinor ? [10.5, 10.5] : [14.5, 12];
     levels[level]?.forEach(({ x, y, text }, index) => {
-      const lines = linesOf(text, isMinor, size);
-      const widest = Math.max(...lines.map((line) => textWidth(line, size)));
+      const lines = linesOf(text, isMinor, later);
+      const widest = Math.max(...lines.map((line, at) => textWidth(line, at ? later : first)));
       const half = { width: widest / 2 + 3, height: (lines.length * LINE_HEIGHT) / 2 + 2 };
-      const shifts = isMinor ? [0] : [0, LINE_HEIGHT, -LINE_HEIGHT];
+      const shifts = isMinor ? [0] : [0, 1, -1, 2, -2];
       const free = shifts
-        .map((shift) => y + shift / scale)
+        .map((shift) => y + (lift + shift * LINE_HEIGHT) / scale)
         .find((down) =>
           placed.every(
             (other) =>

@@ -41,7 +41,7 @@ function mixed(under: number, over: number, share: number): number {
 }
 
 const BORDER = 5;
-const [BANDS, BAND_SHARE] = [6, 13];
+const [BANDS, BAND_SHARE] = [6, 17];
 
 /** Bands of density, as on a relief map, each tinted by the points around it. */
 function paintShade(pixels: Int32Array, cloud: Cloud, camera: Camera, look: Look): void {
@@ -133,7 +133,7 @@ function paintDiscs(pixels: Int32Array, cloud: Cloud, camera: Camera, look: Look
   const { palette, faded } = look;
   const { reach, offsets, shares } = isLit
     ? discOf(look.radius + (lit ? 0.3 : 0), lit ? 0.95 : look.opacity, width)
-    : discOf(look.radius, 0.3 * look.opacity, width);
+    : discOf(look.radius, 0.4 * look.opacity, width);
   for (let first = 0; first < STEP; first++) {
     for (let point = first; point < x.length; point += STEP) {
       if (lit && (lit[point] === 1) !== isLit) continue;

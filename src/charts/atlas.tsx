@@ -82,8 +82,11 @@ export function Atlas(props: AtlasProps): JSX.Element {
   }, [whole, view]);
   // Labels are placed anew at each quarter of a doubling.
   const step = 2 ** (Math.floor(4 * Math.log2(view.k)) / 4);
+  // Among few points, a label would hide the very ones that it names.
+  const lift = x.length < 100 ? 2 * LINE_HEIGHT : 0;
   const placed = useMemo(
-    () => placeLabels(props.labels, step * whole.scale, (step * Math.min(width, height)) ** 2),
+    () =>
+      placeLabels(props.labels, step * whole.scale, (step * Math.min(width, height)) ** 2, lift),
     [props.labels, step, whole],
   );
   const isInSight = (at: Point): boolean =>

@@ -24,7 +24,7 @@ const [TEXT, CSV] = [{ mediaType: 'text/plain' }, { mediaType: 'text/csv' }];
 export const documentMap: Analysis<typeof mapOptions, DocumentMap, MapState> = {
   id: 'map',
   title: 'Map',
-  method: 'Semantic hashing, t-SNE',
+  method: 'Hashing, t-SNE',
   group: 'Documents',
   shows:
     'Every document as a point among those like it, in regions named by their words. Zoom in, lasso a part, or ask for more like any text.',
