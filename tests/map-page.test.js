@@ -87,8 +87,11 @@ test('a map is browsed, lassoed by pointer and by keyboard, coloured and exporte
   await expectSelected(page, 30);
   await page.locator('.atlas image[href]').waitFor({ state: 'attached' });
   expect(String(await download(page, 'map.svg'))).toMatch(/data:image\/png[^]*>music</);
+  const place = await labelOf(page, 'sea').getAttribute('transform');
   await button(page, 'Zoom in').click();
-  await expect.poll(() => page.locator('.atlas text.major').count(), WAIT).not.toBe(3);
+  await expect.poll(() => page.locator('.atlas > svg').innerHTML(), WAIT).not.toContain(place);
+  await button(page, 'Fit').click();
+  await expect.poll(() => page.locator('.atlas > svg').innerHTML(), WAIT).toContain(place);
 });
 
 test('the autoencoder draws its loss, and its model can be dropped on a corpus', async () => {

@@ -1,7 +1,7 @@
 import { polygonContains } from 'd3';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { Random } from '../numeric/random';
-import { pointsWithin } from './atlas-geometry';
+import { placeLabels, pointsWithin } from './atlas-geometry';
 
 test('a lasso that crosses itself holds the points that a plain test finds', () => {
   const random = new Random(1);
@@ -13,4 +13,26 @@ test('a lasso that crosses itself holds the points that a plain test finds', () 
       [...x.keys()].filter((at) => polygonContains(polygon, [x[at], y[at]])),
     );
   }
+});
+
+test('finer labels take over as the map grows, and no two overlap', () => {
+  vi.stubGlobal(
+    'OffscreenCanvas',
+    class {
+      getContext = () => null;
+    },
+  );
+  const random = new Random(2);
+  const levels = [8, 32, 128].map((length) =>
+    Array.from({ length }, () => ({ x: random.uniform(), y: random.uniform(), text: 'one, two' })),
+  );
+  const shown = [500, 700, 1100, 2400].map((side) => {
+    const placed = placeLabels(levels, side, side * side, 0);
+    const overlap = (a, b) =>
+      side * Math.abs(a.x - b.x) < a.half.width + b.half.width &&
+      side * Math.abs(a.y - b.y) < a.half.height + b.half.height;
+    expect(placed.filter((a) => placed.some((b) => a !== b && overlap(a, b)))).toEqual([]);
+    return [...new Set(placed.map(({ level }) => level))];
+  });
+  expect(shown).toEqual([[0], [0, 1], [1], [2]]);
 });

@@ -24,7 +24,6 @@ export const mapOptions = {
     default: HASH_DEFAULTS.bits,
     min: 1,
     max: 512,
-    form: 'main',
   },
   on: {
     kind: 'choice',

@@ -6,7 +6,7 @@ import type { Links } from '../../methods/map/regions';
 import type { AnalysisResult } from '../contract';
 
 export const MODEL_FILE = 'model.hasher';
-export const MODEL_OPENING = 'Lexiscope hasher ';
+export const MODEL_OPENING = 'LEXISCOPE HASHER ';
 export const REGION_COLUMN = 'Region';
 /** VOSviewer opens no smaller map. */
 export const FEWEST_ITEMS = 3;
