@@ -57,7 +57,9 @@ export function AtlasCanvas(props: AtlasCanvasProps): JSX.Element {
         shade: isShaded ? { cell, usual: Math.max(0.3, (cell / spacing) ** 2) } : undefined,
       },
     );
-    target.getContext('2d', { alpha: false })?.putImageData(image.current, 0, 0);
+    target
+      .getContext('2d', { alpha: false, willReadFrequently: true })
+      ?.putImageData(image.current, 0, 0);
   }
 
   useLayoutEffect(() => {
