@@ -41,7 +41,7 @@ test('folders, a table without the label column, groups, and mistakes', () => {
     'by/wet/2.txt': 'more rain',
     'by/dry/1.txt': 'hot sun',
     'by/dry/2.txt': 'more sun',
-    'train.csv': 'text,sky\ncold rain,wet\nhot sun,dry\nwhite snow,icy\n',
+    'train.csv': `text,sky\n${'cold rain,wet\nhot sun,dry\nwhite snow,icy\n'.repeat(2)}`,
     'new.csv': 'id,text\n1,sun\n2,rain\n',
     groups: 'wet icy\n\ndry\n',
   });

@@ -9,7 +9,8 @@ import { chancesOf } from './result';
 import { run } from './run';
 import { generatedDialogues } from './sample';
 
-const tableOf = (rows) => corpusOf({ 'rows.csv': `id,label,text\n${rows.map((row, at) => `${at},${row}\n`).join('')}` });
+const tableOf = (rows) =>
+  corpusOf({ 'rows.csv': `id,label,text\n${rows.map((row, at) => `${at},${row}\n`).join('')}` });
 const coded = async (rows, request) =>
   run({ corpus: await tableOf(rows), options: {}, ...request }, context);
 const guesses = ({ predicted, codes }) => Array.from(predicted, (code) => codes[code]);
@@ -18,7 +19,12 @@ test('TREC’s lines have a coarse and a fine label, and a transcript is not tak
   const lines = 'NUM:dist How far : really ?\r\n\r\nLOC:city\r\nHUM:ind\tWho ?\r\nWhy ?';
   const read = async (options) =>
     (await recordsOf(lines, options)).map(({ label, text }) => `${label}|${text}`);
-  expect(await read()).toEqual(['NUM:dist|How far : really ?', 'LOC:city|', 'HUM:ind|Who ?', 'null|Why ?']);
+  expect(await read()).toEqual([
+    'NUM:dist|How far : really ?',
+    'LOC:city|',
+    'HUM:ind|Who ?',
+    'null|Why ?',
+  ]);
   expect((await read({ labelField: 'coarse' }))[1]).toBe('LOC|');
   expect((await recordsOf('ANN: well then\nBOB: no\n'.repeat(9)))[0].label).toBe(null);
 });
@@ -69,7 +75,8 @@ test('a dialogue is never on both sides of a check', async () => {
   // Only its own dialogue could tell a row's code.
   const rows = Array.from({ length: 24 }, (_, at) => `d${at >> 2},code${at >> 2},word${at >> 2}\n`);
   const corpus = await corpusOf({ 'talk.csv': `dyad,label,text\n${rows.join('')}` });
-  const accuracy = async (options) => (await run({ corpus, options }, context)).check.scores.accuracy;
+  const accuracy = async (options) =>
+    (await run({ corpus, options }, context)).check.scores.accuracy;
   expect([await accuracy({}), await accuracy({ dialogueField: 'none' })]).toEqual([0, 1]);
   await expect(accuracy({ dialogueField: 'talk' })).rejects.toThrow(/no column "talk".*"dyad"/);
 });

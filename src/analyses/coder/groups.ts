@@ -8,7 +8,7 @@ function groupsByPrefix(codes: readonly string[]): Int32Array {
   const prefixes = codes.map((code) => /^(.+?)[:/]./.exec(code)?.[1]);
   if (!prefixes.some(Boolean))
     throw new InputError(
-      'The coarse-to-fine model needs groups of codes: a list with a blank line between groups (--groups FILE), or labels such as GROUP:code.',
+      'The coarse-to-fine model needs groups of codes: a list with a blank line between groups (Groups in the view, or --groups FILE), or labels such as GROUP:code.',
     );
   const distinct = [...new Set(prefixes.filter(Boolean))];
   return Int32Array.from(prefixes, (prefix) => distinct.indexOf(prefix));

@@ -45,7 +45,11 @@ export const coder: Analysis<typeof coderOptions, Coding, CoderState> = {
       available: ({ clues }) => clues.length > 0,
     },
     'coder.model': ifTrained('To drop on another corpus', OTHER),
-    'train.megam': ifTrained('Features of the coded rows', OTHER),
+    'train.megam': {
+      description: 'Features of the coded rows',
+      mediaType: OTHER,
+      available: ({ coder, truth }) => coder !== undefined && truth.some((code) => code >= 0),
+    },
     'codes.txt': ifTrained('Names of megam’s labels', 'text/plain'),
   },
   write: jobsIn<typeof files>('analyses/coder/files')('write'),

@@ -4,18 +4,18 @@ import { InputError, UsageError } from '../../core/errors';
 import type { JobContext } from '../../core/jobs';
 import { counted, quoted } from '../../core/wording';
 import { allRows } from '../../corpus/rows';
-import { featuresForLabels, predict } from '../../methods/coding/predict';
+import { predict } from '../../methods/coding/predict';
 import { likeliest, score } from '../../methods/coding/scores';
 import { train } from '../../methods/coding/train';
-import { BLOCKS, type Examples, type TrainSettings } from '../../methods/coding/types';
+import { BLOCKS, type TrainSettings } from '../../methods/coding/types';
 import type { SparseMatrix } from '../../numeric/sparse';
 import { bytesOf } from '../../projects/values';
+import { cluesOf } from './clues';
 import { type Codebook, countCodes, listed } from './codebook';
 import { groupsOf } from './groups';
 import type { CoderOptions } from './options';
-import { type Clue, type Coder, type Coding, type Columns, chancesOf } from './result';
+import { type Coder, type Coding, type Columns, chancesOf } from './result';
 
-const CLUES_PER_CODE = 15;
 const MOST_PROBABILITIES = 2e8;
 
 export interface Sheet extends Pick<Coding, 'labels' | 'truth' | 'dialogues' | 'notes'> {
@@ -43,23 +43,6 @@ export function trainSettings(options: CoderOptions): TrainSettings {
   const blocks = BLOCKS.filter((block) => named.length === 0 || named.includes(block));
   const validation = holdOut ? { share: holdOut } : folds > 0 ? { folds } : 'none';
   return { model, hidden, blocks, lambdas, validation, refit, iterations, seed };
-}
-
-function cluesOf({ model, features }: Coder, examples: Examples): Clue[][] {
-  const evidence = featuresForLabels(model, examples, CLUES_PER_CODE);
-  const holders = new Map(evidence.flat().map(({ column }) => [column, [] as number[]]));
-  const { rows, starts, indices, values } = examples.matrix;
-  for (let row = 0; row < rows; row++)
-    for (let at = starts[row]; at < starts[row + 1]; at++)
-      if (values[at] > 0) holders.get(indices[at])?.push(row);
-  return evidence.map((list) =>
-    list.map(({ column, weight, rows: ownRows }) => ({
-      name: features.names[column],
-      weight,
-      ownRows,
-      rows: Uint32Array.from(holders.get(column)!),
-    })),
-  );
 }
 
 function checkSize({ rows }: SparseMatrix, codes: number): void {

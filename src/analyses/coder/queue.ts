@@ -2,12 +2,12 @@
 import type { StringTable } from '../../core/strings';
 import { allRows } from '../../corpus/rows';
 import { Random } from '../../numeric/random';
-import { type Coding, chancesOf } from './result';
+import { type Chances, type Coding, chancesOf } from './result';
 
 export type QueueKind = 'uncoded' | 'disputed';
 
 export interface QueueRequest {
-  coding: Pick<Coding, 'coder' | 'probabilities' | 'truth' | 'predicted'>;
+  coding: Chances & Pick<Coding, 'truth' | 'predicted'>;
   text: StringTable;
   kind: QueueKind;
   /** The selection. The default is all. */

@@ -86,10 +86,12 @@ export function ownCodes(decisions: readonly Decision[], column: string): Map<nu
   return codes;
 }
 
-export function chancesOf(
-  { coder, probabilities }: Pick<Coding, 'coder' | 'probabilities'>,
-  row: number,
-): Float32Array {
+export interface Chances {
+  coder?: Pick<Coder, 'codes'>;
+  probabilities: Float32Array;
+}
+
+export function chancesOf({ coder, probabilities }: Chances, row: number): Float32Array {
   const width = coder?.codes.length ?? 0;
   return probabilities.subarray(row * width, (row + 1) * width);
 }

@@ -99,10 +99,11 @@ function untrained(corpus: Corpus, { columns, book, labels, truth, notes }: Labe
 }
 
 export async function run(
-  request: RunRequest<typeof coderOptions, Coding> & { state?: Partial<CoderState> },
+  request: RunRequest<typeof coderOptions, Coding>,
   context: JobContext,
 ): Promise<Coding> {
-  const { corpus, rows, previous, state } = request;
+  const { corpus, rows, previous } = request;
+  const state: Partial<CoderState> | undefined = request.state;
   const options = resolveOptions(coderOptions, request.options);
   trainSettings(options);
   if (options.keepsModel && previous?.coder) {

@@ -3,7 +3,7 @@ import { NO_COLUMN, type ReadOptions } from '../options';
 import type { RecordContext, Records } from '../records/contract';
 import { batchesOfLines } from './lines';
 
-const LINE = /^\s*(([^\s:]+):[^\s:]+)(?:\s+(.*))?$/s;
+const LINE = /^\s*((\p{L}[^\s:]*):[\p{L}\p{N}][^\s:]*)(?:\s+(.*))?$/su;
 const TREC_LABEL = /^\s*(ABBR|DESC|ENTY|HUM|LOC|NUM):[a-z]+(\s|$)/i;
 const OTHER_LABEL = /^\s*[A-Z][A-Z_]+:[a-z_]+(?=\s|$)/;
 const FEWEST_LINES = 8;

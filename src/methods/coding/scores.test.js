@@ -26,5 +26,8 @@ test('a table worked by hand', () => {
 
 test('κ is unavailable for a single label', () => {
   const truth = Int32Array.of(0, 0);
-  expect(score(rowsOf(truth), truth, 1, () => [1])).toMatchObject({ accuracy: 1, kappa: undefined });
+  expect(score(rowsOf(truth), truth, 1, () => [1])).toMatchObject({
+    accuracy: 1,
+    kappa: undefined,
+  });
 });

@@ -26,7 +26,7 @@ function KBest({ check }: { check: Check }): JSX.Element {
   return (
     <section class="pane k-best" aria-label="k-best accuracy">
       <header>
-        <small>The model; dashed, the commonest codes</small>
+        <small>Dashed: the commonest codes</small>
         <SaveTable name="k-best.csv" rows={table} />
       </header>
       <Plot

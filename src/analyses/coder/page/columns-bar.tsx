@@ -56,7 +56,10 @@ export function ColumnsBar(props: Props): JSX.Element {
   const { fields, sources, labels } = corpus.documents;
   const named = fields.map(({ name }) => [name, name]);
 
-  function choice(title: string, option: string, value: string, own: string[][]): JSX.Element {
+  function choice(title: string, option: string, inUse: string, own: string[][]): JSX.Element {
+    // A choice that was refused stays in sight, so that it can be changed back.
+    const wanted = result.isApplied ? undefined : props.options[option];
+    const value = typeof wanted === 'string' ? wanted : inUse;
     function onChange({ currentTarget }: { currentTarget: HTMLSelectElement }): void {
       const change = { [option]: currentTarget.value };
       onOptions(change);

@@ -58,7 +58,7 @@ export function QueueTab(props: Props & { queue: Queue }): JSX.Element {
   // Someone who is arrowing along the tabs, or typing elsewhere, keeps the focus.
   useEffect(() => {
     if (!document.activeElement?.matches('input, select, [role=tab]:focus-visible')) focus();
-  }, []);
+  }, [props.state.tab]);
 
   const chances = row === undefined ? new Float32Array() : chancesOf(result, row);
   const offered = offeredCodes(queue, chances);
@@ -166,7 +166,7 @@ export function QueueTab(props: Props & { queue: Queue }): JSX.Element {
             list={listId}
             dir="auto"
             aria-label="Another code"
-            placeholder="Another or a new code (N)"
+            placeholder="Type a code (N)"
             disabled={row === undefined}
             onKeyDown={({ key }) => key === 'Escape' && focus()}
           />

@@ -1,4 +1,6 @@
 import { useMemo, useState } from 'preact/hooks';
+import { crc32 } from '../../../core/crc32';
+import { bytesOf } from '../../../projects/values';
 import { useLatest } from '../../../ui/hooks';
 import { coderJob } from '..';
 import { Codebook } from '../codebook';
@@ -47,14 +49,19 @@ export function useQueue({ result, state, onState, corpus, runner, selection }: 
     return wanted.reduce((count, code, row) => count + Number(code !== truth[row]), 0);
   }, [book]);
 
+  // The same documents are selected anew after each code, which must not restart the queue.
+  const selected = useMemo(
+    () => selection.rows && crc32(bytesOf(selection.rows)),
+    [selection.rows],
+  );
   const answer = useLatest(
     async (signal) => {
       if (source === 'own') return Uint32Array.from(own.keys()).reverse();
-      const coding = { probabilities, truth, predicted, coder };
+      const coding = { probabilities, truth, predicted, coder: coder && { codes: coder.codes } };
       const request = { coding, text: corpus.documents.text, kind: source, rows: selection.rows };
       return runner.run(coderJob('queueOf'), request, { signal });
     },
-    [result, source, selection.rows],
+    [result, source, selected],
   );
   const rows = answer.value ?? NO_ROWS;
 
