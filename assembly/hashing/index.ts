@@ -11,6 +11,7 @@ export {
   scatterRows,
   spreadRows,
   sumRows,
+  thinRows,
   turn,
 } from './products';
 export {

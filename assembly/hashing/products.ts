@@ -2,6 +2,7 @@ import { multiply } from '../matrices/dense';
 import { Floats, Lanes, addRow } from '../matrices/lanes';
 import { gather } from '../matrices/sparse';
 import { Vector } from '../shared/memory';
+import { uniform } from '../shared/random';
 
 /**
  * out += left · right, or left · rightᵀ. Eight columns of `right` at a time are copied together, so
@@ -90,6 +91,21 @@ export function scatterRows(
   for (let row = 0; row < rows; row++) {
     for (let at = starts[picks[row]], end = starts[picks[row] + 1]; at < end; at++)
       addRow(out.from(indices[at] * width), errors.from(row * width), values[at], width);
+  }
+}
+
+/** Copies the batch's values, zeroing each with this chance and raising the rest to make up. */
+export function thinRows(
+  starts: Vector<i32>,
+  picks: Vector<i32>,
+  rows: i32,
+  values: Floats,
+  out: Floats,
+  chance: f32,
+): void {
+  for (let row = 0; row < rows; row++) {
+    for (let at = starts[picks[row]], end = starts[picks[row] + 1]; at < end; at++)
+      out[at] = chance > 0 && uniform() < chance ? 0 : values[at] / (1 - chance);
   }
 }
 

@@ -19,6 +19,7 @@ type Routine =
   | 'scatterRows'
   | 'spreadRows'
   | 'sumRows'
+  | 'thinRows'
   | 'turn'
   | 'addNoise'
   | 'logistic'
@@ -66,6 +67,8 @@ export class Network {
   readonly levels: Level[];
   readonly links: Link[];
   private readonly batch: readonly [starts: number, indices: number, values: number, picks: number];
+  /** The input's values, of which the batch has a copy to thin out. */
+  private readonly values: number;
   private readonly scratch: number;
   private readonly turned: number;
 
@@ -104,15 +107,16 @@ export class Network {
     const widest = Math.max(input.columns, ...sizes, rows);
     [[this.scratch], [this.turned]] = [block(16, widest), block(rows, widest)];
     const arrays = [input.starts, input.indices, input.values];
-    const [starts, indices, values] = arrays.map(({ byteLength }) => place(byteLength));
-    this.batch = [starts, indices, values, place(4 * rows)];
+    const addresses = arrays.map(({ byteLength }) => place(byteLength));
+    this.batch = [addresses[0], addresses[1], place(input.values.byteLength), place(4 * rows)];
+    this.values = addresses[2];
     if (!kernel.tryReserve(bytesPlaced()))
       throw new InputError(
         `The autoencoder would need ${inBytes(bytesPlaced())} of memory, more than is available here. Ask for smaller layers or fewer words.`,
       );
     arrays.forEach((array, at) => {
       const type = array instanceof Float32Array ? Float32Array : Uint32Array;
-      kernel.view<typeof array>(type, { value: this.batch[at] }, array.length).set(array);
+      kernel.view<typeof array>(type, { value: addresses[at] }, array.length).set(array);
     });
   }
 
@@ -145,11 +149,16 @@ export class Network {
     this.floats(biases.values).set(layer.biases);
   }
 
-  /** Makes a batch of the rows that `rowAt` gives for each place in it. */
-  pick(rowAt: (place: number) => number): void {
-    const picks = this.kernel.view(Uint32Array, { value: this.batch[3] }, this.batchSize);
-    for (let place = 0; place < picks.length; place++) picks[place] = rowAt(place);
-    this.routines.spreadRows(...this.batch, ...this.levels[0].units);
+  /**
+   * Makes a batch of the rows that `rowAt` gives for each place in it. A share `dropout` of their
+   * entries is hidden from the first link, but stays in level 0 to be reconstructed.
+   */
+  pick(rowAt: (place: number) => number, dropout = 0): void {
+    const [starts, indices, thinned, picks] = this.batch;
+    const rows = this.kernel.view(Uint32Array, { value: picks }, this.batchSize);
+    for (let place = 0; place < rows.length; place++) rows[place] = rowAt(place);
+    this.routines.thinRows(starts, picks, rows.length, this.values, thinned, dropout);
+    this.routines.spreadRows(starts, indices, this.values, picks, ...this.levels[0].units);
   }
 
   /** out = input · weights + biases. The batch itself is read in its sparse form. */
