@@ -9,15 +9,14 @@ import { backpropagate, contrast, mirrorOf } from './gradients';
 import { Network } from './network';
 import type { DeepCoder, Layer, Scored, Training } from './types';
 
-const T = (globalThis as any).T ?? {};
 /** A text's features have this length, so that they weigh about as much as counts would. */
-const TEXT_LENGTH = T.len ?? 10;
-const FIRST_RATE = T.r1 ?? 0.003;
-const UPPER_RATE = T.r2 ?? 0.01;
-const TUNING_RATE = T.r3 ?? 0.003;
-const WEIGHT_DECAY = T.wd ?? 0.05;
+const TEXT_LENGTH = 10;
+const FIRST_RATE = 0.003;
+const UPPER_RATE = 0.01;
+const TUNING_RATE = 0.003;
+const WEIGHT_DECAY = 0.2;
 /** Hiding words while fine-tuning keeps the network from learning texts by heart. */
-const DROPOUT = T.dr ?? 0.5;
+const DROPOUT = 0.5;
 /** An epoch goes round a small collection several times. */
 const FEWEST_BATCHES = 16;
 
@@ -27,7 +26,7 @@ function inputOf(features: SparseMatrix, isText: boolean): SparseMatrix {
 }
 
 function randomLayer(inputs: number, outputs: number, random: Random): Layer {
-  const reach = (T.init ?? 1) * Math.sqrt(6 / (inputs + outputs));
+  const reach = Math.sqrt(6 / (inputs + outputs));
   const values = new Float32Array(inputs * outputs).map(() => reach * (2 * random.uniform() - 1));
   return { weights: { rows: inputs, columns: outputs, values }, biases: new Float32Array(outputs) };
 }
@@ -55,7 +54,12 @@ export async function trainAutoencoder(
   const batches = Math.max(FEWEST_BATCHES, Math.ceil(input.rows / batchSize));
 
   /** `learn` is told how far the stage has got, and returns the batch's cost. */
-  function train(stage: string, epochs: number, learn: (done: number) => number, dropout = 0): void {
+  function train(
+    stage: string,
+    epochs: number,
+    learn: (done: number) => number,
+    dropout = 0,
+  ): void {
     for (let epoch = 0; epoch < epochs; epoch++) {
       random.shuffle(order);
       let total = 0;
@@ -85,7 +89,7 @@ export async function trainAutoencoder(
     for (const learned of [weights, biases, mirror.biases]) network.forget(learned);
   }
 
-  train('Fine-tuning', settings.epochs, (done) => {
+  const tune = (done: number): number => {
     const loss = backpropagate(network, { isText, cost, noise });
     const rate = TUNING_RATE * Math.min(1, 2 * (1 - done));
     for (const { weights, biases } of links) {
@@ -93,7 +97,8 @@ export async function trainAutoencoder(
       network.descend(biases, rate);
     }
     return loss;
-  }, isText ? DROPOUT : 0);
+  };
+  train('Fine-tuning', settings.epochs, tune, isText ? DROPOUT : 0);
   return {
     method: 'autoencoder',
     layers: Array.from({ length: depth }, (_, link) => network.layer(link)),

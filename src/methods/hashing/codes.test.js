@@ -30,7 +30,8 @@ test('finds the nearest codes of any length, as comparing them bit by bit does',
 test('breaks ties by the vectors, and otherwise not by the order of the input', () => {
   const codes = codesOf(range(1000).map((row) => [1, +(row === 500)]));
   const vectors = { rows: 1000, columns: 1, values: Float32Array.from(range(1000)) };
-  const rowsNear = (...rest) => nearestCodes(codes, codeOf(codes, 0), ...rest).map(({ row }) => row);
+  const rowsNear = (...rest) =>
+    nearestCodes(codes, codeOf(codes, 0), ...rest).map(({ row }) => row);
   expect(rowsNear(3, { vectors, vector: Float32Array.of(500.2) })).toEqual([501, 499, 502]);
   const early = rowsNear(100).filter((row) => row < 500).length;
   expect(Math.abs(early - 50)).toBeLessThan(15);

@@ -27,7 +27,11 @@ function shareOut(scores, row) {
   return powers.map((power) => (power * sum(row)) / sum(powers));
 }
 
-const entropy = (shared, row) => -dot(row, shared.map((value) => Math.log(value / sum(row))));
+const entropy = (shared, row) =>
+  -dot(
+    row,
+    shared.map((value) => Math.log(value / sum(row))),
+  );
 
 async function madeNetwork(isText) {
   const random = new Random(7);
@@ -98,39 +102,62 @@ test.each([
   [0, true],
   [0, false],
   [1, true],
-])('contrastive divergence agrees with a plain version: level %i, text %s', async (level, isText) => {
-  const { network, layers, rows, read } = await madeNetwork(isText);
-  const [visible, hidden] = SIZES.slice(level);
-  const layer = layers[level];
-  const data = level === 0 ? rows : rows.map((row) => logistic(affine(row, layers[0])));
-  const hiddenOf = (row) => logistic(affine(row, layer));
-  // The kernel draws a number for each unit, padding included, from this stream.
-  const random = new Random(1, 4);
-  const dreams = data.map((row) => {
-    const draws = range(network.levels[level + 1].units[2]).map(() => random.uniform());
-    const states = hiddenOf(row).map((chance, at) => +(draws[at] < chance));
-    const { biases } = layers[layers.length - 1 - level];
-    const scores = affine(states, { weights: turned(layer.weights), biases });
-    return level > 0 ? logistic(scores) : isText ? shareOut(scores, row) : scores;
-  });
-  const costOf = level === 0 && isText ? entropy : halfSquare;
-  expect(contrast(network, level, isText)).toBeCloseTo(
-    sum(dreams.map((dream, at) => costOf(dream, data[at]))),
-    3,
-  );
-
-  // With a unit that is always on, the last row and column are the biases'.
-  const correlations = (batch) =>
-    turned(batch.map((row) => [...row, 1])).map((one) =>
-      turned(batch.map((row) => [...hiddenOf(row), 1])).map((other) => dot(one, other)),
+])(
+  'contrastive divergence agrees with a plain version: level %i, text %s',
+  async (level, isText) => {
+    const { network, layers, rows, read } = await madeNetwork(isText);
+    const [visible, hidden] = SIZES.slice(level);
+    const layer = layers[level];
+    const data = level === 0 ? rows : rows.map((row) => logistic(affine(row, layers[0])));
+    const hiddenOf = (row) => logistic(affine(row, layer));
+    // The kernel draws a number for each unit, padding included, from this stream.
+    const random = new Random(1, 4);
+    const dreams = data.map((row) => {
+      const draws = range(network.levels[level + 1].units[2]).map(() => random.uniform());
+      const states = hiddenOf(row).map((chance, at) => +(draws[at] < chance));
+      const { biases } = layers[layers.length - 1 - level];
+      const scores = affine(states, { weights: turned(layer.weights), biases });
+      return level > 0 ? logistic(scores) : isText ? shareOut(scores, row) : scores;
+    });
+    const costOf = level === 0 && isText ? entropy : halfSquare;
+    expect(contrast(network, level, isText)).toBeCloseTo(
+      sum(dreams.map((dream, at) => costOf(dream, data[at]))),
+      3,
     );
-  const seen = correlations(data);
-  const plain = correlations(dreams).map((row, i) => row.map((value, j) => value - seen[i][j]));
-  const { weights, biases } = network.links[level];
-  const [visibleBiases] = read(mirrorOf(network, level).biases.gradient, 1, visible);
-  const found = [...read(weights.gradient, visible, hidden), ...read(biases.gradient, 1, hidden)];
-  const withBiases = found.map((row, at) => [...row, visibleBiases[at] ?? 0]);
-  expect(gap(withBiases, plain)).toBeLessThan(1e-4);
+
+    // With a unit that is always on, the last row and column are the biases'.
+    const correlations = (batch) =>
+      turned(batch.map((row) => [...row, 1])).map((one) =>
+        turned(batch.map((row) => [...hiddenOf(row), 1])).map((other) => dot(one, other)),
+      );
+    const seen = correlations(data);
+    const plain = correlations(dreams).map((row, i) => row.map((value, j) => value - seen[i][j]));
+    const { weights, biases } = network.links[level];
+    const [visibleBiases] = read(mirrorOf(network, level).biases.gradient, 1, visible);
+    const found = [...read(weights.gradient, visible, hidden), ...read(biases.gradient, 1, hidden)];
+    const withBiases = found.map((row, at) => [...row, visibleBiases[at] ?? 0]);
+    expect(gap(withBiases, plain)).toBeLessThan(1e-4);
+  },
+);
+
+test('dropout hides words from the first link and its gradient, but not from the targets', async () => {
+  const { network, rows, read } = await madeNetwork(true);
+  const [[input, hidden], [link]] = [network.levels, network.links];
+  const passOn = (word) => range(SIZES[1]).map((unit) => +(unit === word));
+  const values = Float32Array.from(range(SIZES[0]).flatMap((word) => passOn(word)));
+  network.setLayer(0, { weights: { rows: SIZES[0], columns: SIZES[1], values }, biases: [] });
+  network.floats(link.biases.values).fill(0);
+  network.pick((place) => ROWS - 1 - place, 0.5);
+  expect(read(input.units, ROWS, SIZES[0])).toEqual(rows);
+
+  network.forward(link, input.units, hidden.units);
+  const seen = read(hidden.units, ROWS, SIZES[1]);
+  const factors = seen.flatMap((row, at) => row.map((value, word) => value / rows[at][word]));
+  expect(new Set(factors)).toEqual(new Set([0, 2, NaN]));
+  network.blame(link, input.units, hidden.units);
+  expect(read(link.weights.gradient, SIZES[1], SIZES[1])).toEqual(
+    turned(seen).map((one) => turned(seen).map((other) => dot(one, other))),
+  );
 });
 
 test('descends as plain Adam does', async () => {

@@ -39,17 +39,23 @@ describe.each(['quick', 'autoencoder'])('%s', (method) => {
     const seen = [];
     const hashing = await train(planted(150, 1), { bits: 20 }, (epoch) => seen.push(epoch));
     const model = structuredClone(hashing.model);
-    expect(precision(hashing, await encode(model, planted(40, 2), context), 5)).toBeGreaterThan(0.97);
+    expect(precision(hashing, await encode(model, planted(40, 2), context), 5)).toBeGreaterThan(
+      0.97,
+    );
     expect(seen).toEqual(hashing.history);
     const stages = [...new Set(seen.map(({ stage }) => stage))];
-    expect(stages).toEqual(method === 'quick' ? ['Rotation'] : ['Layer 1', 'Layer 2', 'Fine-tuning']);
+    expect(stages).toEqual(
+      method === 'quick' ? ['Rotation'] : ['Layer 1', 'Layer 2', 'Fine-tuning'],
+    );
     for (const name of stages) {
       const epochs = seen.filter(({ stage }) => stage === name);
       expect(epochs.map(({ epoch }) => epoch - 1)).toEqual(range(epochs.length));
       expect(epochs.at(-1).loss).toBeLessThan(epochs[0].loss);
     }
     // The first texts of a seed are the same however many are made.
-    expect(textsOf(await encode(model, planted(7, 1), context))).toEqual(textsOf(hashing).slice(0, 7));
+    expect(textsOf(await encode(model, planted(7, 1), context))).toEqual(
+      textsOf(hashing).slice(0, 7),
+    );
   });
 
   test('depends on the seed alone', async () => {
@@ -79,7 +85,9 @@ describe.each(['quick', 'autoencoder'])('%s', (method) => {
   ])('gives one code and one vector to %s', async (_, items) => {
     const hashing = await train(items);
     const { values, columns } = hashing.vectors;
-    expect([...values, ...hashing.history.map(({ loss }) => loss)].every(Number.isFinite)).toBe(true);
+    expect([...values, ...hashing.history.map(({ loss }) => loss)].every(Number.isFinite)).toBe(
+      true,
+    );
     expect(new Set(textsOf(hashing)).size).toBe(1);
     expect(new Set(chunked(values, columns).map(String)).size).toBe(1);
   });

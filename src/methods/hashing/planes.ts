@@ -97,8 +97,6 @@ async function learnRotation(
 
 export interface PlaneSettings {
   bits: number;
-  /** How many principal components to use, at most. */
-  components: number;
   /**
    * Planes through the centre tell only directions apart. If distance from it matters, those beyond
    * the number of components are set off from it.
@@ -109,7 +107,7 @@ export interface PlaneSettings {
 
 export async function learnPlanes(
   points: DenseMatrix,
-  { bits, components, isStaggered, random }: PlaneSettings,
+  { bits, isStaggered, random }: PlaneSettings,
   context: JobContext,
   onLoss: (loss: number) => void,
 ): Promise<Layer> {
@@ -119,7 +117,7 @@ export async function learnPlanes(
   const shift = Float32Array.from(sums, (sum) => -sum / rows);
   const centred = addToRows({ ...points, values: points.values.slice() }, shift);
 
-  const size = Math.min(bits, columns, components);
+  const size = Math.min(bits, columns);
   const scatter = await product(turned(centred), centred, context);
   const axes = zeroMatrix(size, columns);
   eigenpairs(Float64Array.from(scatter.values), columns)

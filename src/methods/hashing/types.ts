@@ -1,9 +1,4 @@
 // Semantic hashing: short binary codes in which similar items differ in few bits.
-//
-//   hasher.ts  trainHasher(items, settings, context, onEpoch?): Promise<Hashing>
-//              encode(model, newItems, context): Promise<Encoded>
-//   codes.ts   nearestCodes(codes, code, count, tieBreak?): NearCode[]
-//              codeOf(codes, row): Uint32Array, codeText(codes, row): string
 import type { DenseMatrix } from '../../numeric/dense';
 import type { SparseMatrix } from '../../numeric/sparse';
 
@@ -38,7 +33,7 @@ export const HASH_DEFAULTS: HashSettings = {
   layers: [256, 128],
   pretrainingEpochs: 10,
   epochs: 30,
-  noise: 2,
+  noise: 4,
   cost: 'cross-entropy',
 };
 
@@ -84,7 +79,7 @@ export interface TieBreak {
   vector: Float32Array;
 }
 
-/** How a column's value becomes a feature: (value − centre) · scale, with a count's logarithm for a count. */
+/** A table's value becomes (value − centre) · scale; a count becomes (1 + ln count) · scale. */
 export interface Features {
   /** The columns that are read, in the order of the features. */
   kept: Uint32Array;
@@ -102,8 +97,6 @@ export interface QuickCoder {
   method: 'quick';
   /** From features to vectors. */
   basis: DenseMatrix;
-  /** The vectors of some training items, towards the nearest of which an item is drawn. */
-  anchors: DenseMatrix;
   /** From vectors to scores whose signs are the bits. */
   planes: Layer;
 }
