@@ -7,6 +7,7 @@ import { Random } from '../../numeric/random';
 import type { SparseMatrix } from '../../numeric/sparse';
 import { backpropagate, contrast, mirrorOf } from './gradients';
 import { Network } from './network';
+import { stagger } from './planes';
 import type { DeepCoder, Layer, Scored, Training } from './types';
 
 /** A text's features have this length, so that they weigh about as much as counts would. */
@@ -90,7 +91,9 @@ export async function trainAutoencoder(
   }
 
   const tune = (done: number): number => {
-    const loss = backpropagate(network, { isText, cost, noise });
+    // Full noise from the start would saturate a narrow table's code with its groups still merged.
+    const eased = isText ? noise : noise * Math.min(1, 2 * done);
+    const loss = backpropagate(network, { isText, cost, noise: eased });
     const rate = TUNING_RATE * Math.min(1, 2 * (1 - done));
     for (const { weights, biases } of links) {
       network.descend(weights, rate, WEIGHT_DECAY);
@@ -99,10 +102,16 @@ export async function trainAutoencoder(
     return loss;
   };
   train('Fine-tuning', settings.epochs, tune, isText ? DROPOUT : 0);
-  return {
+  const coder: DeepCoder = {
     method: 'autoencoder',
     layers: Array.from({ length: depth }, (_, link) => network.layer(link)),
   };
+  // With more bits than columns, units repeat each other and would all switch at the same place.
+  if (!isText && bits > input.columns) {
+    const { scores } = await scoreAutoencoder(coder, sample, isText, context);
+    stagger(coder.layers[depth - 1].biases, scores, input.columns);
+  }
+  return coder;
 }
 
 /** The vectors are the inputs of the code's units, which still tell apart items of one code. */

@@ -99,7 +99,7 @@ describe.each(['quick', 'autoencoder'])('%s', (method) => {
       row === 7 ? NaN : (((row + 1) % 3) + random.uniform() / 4) / 1000,
       42,
     ]);
-    const hashing = await train(tableOf([...rows, [NaN, NaN, NaN]]));
+    const hashing = await train(tableOf([...rows, [NaN, NaN, NaN]]), { epochs: 30 });
     expect(precision(hashing, hashing, 3)).toBeGreaterThan(0.95);
     expect([...hashing.emptyRows]).toEqual([120]);
   });

@@ -2,7 +2,7 @@
 // components are turned until the points lie near the corners of a cube.
 import type { JobContext } from '../../core/jobs';
 import { counted } from '../../core/wording';
-import { type DenseMatrix, zeroMatrix } from '../../numeric/dense';
+import { type DenseMatrix, rowOf, zeroMatrix } from '../../numeric/dense';
 import type { Random } from '../../numeric/random';
 import { eigenpairs } from '../svd/symmetric';
 import { Workspace } from '../svd/workspace';
@@ -95,6 +95,16 @@ async function learnRotation(
   return rotation;
 }
 
+/** Moves the biases behind these scores, from bit `first` on, to cut at evenly spread quantiles. */
+export function stagger(biases: Float32Array, scores: DenseMatrix, first: number): void {
+  const byBit = turned(scores);
+  for (let bit = first; bit < biases.length; bit++) {
+    const sorted = rowOf(byBit, bit).sort();
+    const place = ((bit * GOLDEN_SHARE) % 1) * (sorted.length - 1);
+    biases[bit] -= (sorted[Math.floor(place)] + sorted[Math.ceil(place)]) / 2;
+  }
+}
+
 export interface PlaneSettings {
   bits: number;
   /**
@@ -135,13 +145,7 @@ export async function learnPlanes(
   }
   const weights = turned(await product(turns, axes, context));
   const biases = (await product({ rows: 1, columns, values: shift }, weights, context)).values;
-  if (isStaggered && bits > size) {
-    const scores = turned(await product(points, weights, context)).values;
-    for (let bit = size; bit < bits; bit++) {
-      const sorted = scores.subarray(bit * rows, (bit + 1) * rows).sort();
-      const place = ((bit * GOLDEN_SHARE) % 1) * (rows - 1);
-      biases[bit] = -(sorted[Math.floor(place)] + sorted[Math.ceil(place)]) / 2;
-    }
-  }
+  if (isStaggered && bits > size)
+    stagger(biases, addToRows(await product(points, weights, context), biases), size);
   return { weights, biases };
 }
