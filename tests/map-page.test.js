@@ -82,12 +82,16 @@ test('a map is browsed, lassoed by pointer and by keyboard, coloured and exporte
   await expectSelected(page, 20);
   await button(page, 'Close the list').click();
 
+  await button(page, 'Rename region 1').press('Enter');
+  await page.getByLabel('Name of region 1').fill('<b>Mine');
+  await page.keyboard.press('Enter');
+  await page.locator('.atlas text.major', { hasText: '<b>Mine' }).waitFor();
   await page.getByLabel('Colour by').selectOption('label');
   await page.getByRole('list', { name: 'Label' }).getByText('music').click();
   await expectSelected(page, 30);
   await page.locator('.atlas image[href]').waitFor({ state: 'attached' });
   expect(String(await download(page, 'map.svg'))).toMatch(/data:image\/png[^]*>music</);
-  const place = await labelOf(page, 'sea').getAttribute('transform');
+  const place = await page.locator('.atlas text.major').first().getAttribute('transform');
   await button(page, 'Zoom in').click();
   await expect.poll(() => page.locator('.atlas > svg').innerHTML(), WAIT).not.toContain(place);
   await button(page, 'Fit').click();

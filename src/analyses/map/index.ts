@@ -33,8 +33,7 @@ export const documentMap: Analysis<typeof mapOptions, DocumentMap, MapState> = {
   options: mapOptions,
   run: jobsIn<typeof run>('analyses/map/run')('run'),
   initialState: () => ({}),
-  carryOver: (state, earlier, { stamp }) =>
-    earlier.stamp === stamp ? state : { ...state, names: undefined },
+  carryOver: (state) => state,
   files: {
     'map.txt': { ...TEXT, description: 'A map for VOSviewer', available: suitsVosViewer },
     'network.txt': { ...TEXT, description: 'Its links', available: suitsVosViewer },

@@ -61,11 +61,18 @@ export interface MapState {
   hidesLabels?: boolean;
   /** The user's names for the coarsest regions. */
   names?: Record<number, string>;
+  /** The stamp of the map that was named, if the names are for that one alone. */
+  named?: number;
 }
 
 export const itemCount = ({ rows }: DocumentMap): number => rows.starts.length - 1;
 
 export const labelOfRegion = ({ words }: Region): string => words.slice(0, 3).join(', ');
 
-export const nameOf = ({ levels }: DocumentMap, { names }: MapState, region: number): string =>
-  names?.[region]?.trim() || labelOfRegion(levels[0].regions[region]);
+export const givenNames = (
+  { stamp }: DocumentMap,
+  { names, named = stamp }: MapState,
+): MapState['names'] => (named === stamp ? names : undefined);
+
+export const nameOf = (map: DocumentMap, state: MapState, region: number): string =>
+  givenNames(map, state)?.[region]?.trim() || labelOfRegion(map.levels[0].regions[region]);

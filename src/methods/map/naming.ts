@@ -21,13 +21,16 @@ function areForms(a: string, b: string): boolean {
 const byLength = (a: string, b: string): number => a.length - b.length;
 
 /** By G² against the rest, on the roots of counts, so that one long text does not name a region. */
-export function wordNamer({ starts, indices, values, columns }: SparseMatrix, words: StringTable) {
+export function wordNamer(
+  { starts, indices, values, columns }: SparseMatrix,
+  words: StringTable,
+): Namer {
   const totals = new Float64Array(columns);
   for (let at = 0; at < indices.length; at++) totals[indices[at]] += Math.sqrt(values[at]);
   const total = totals.reduce((sum, weight) => sum + weight, 0);
   const [weights, holders] = [new Float64Array(columns), new Uint32Array(columns)];
 
-  const namer: Namer = (items, above) => {
+  return (items, above) => {
     const found: number[] = [];
     let insideTotal = 0;
     for (const item of items) {
@@ -59,7 +62,6 @@ export function wordNamer({ starts, indices, values, columns }: SparseMatrix, wo
     }
     return name;
   };
-  return namer;
 }
 
 /** In standard deviations. */

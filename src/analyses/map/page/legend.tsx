@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { textWidth, clipped } from '../../../charts/text';
 import { withCommas } from '../../../core/wording';
+import { givenNames } from '../result';
 import { FILTER, type Props, toggleClass } from './props';
 import { type Colours, swatchesOf } from './use-colouring';
 
@@ -11,6 +12,7 @@ export const regionLabel = (region: number, name: string): string =>
 /** Each colour, as a button that selects its items. A region can be given a name. */
 export function Legend({ colours, ...props }: Props & { colours: Colours }): JSX.Element {
   const { state, onState, result } = props;
+  const names = givenNames(result, state);
   const [renamed, setRenamed] = useState<number>();
   const swatches = swatchesOf(colours);
   return (
@@ -26,9 +28,9 @@ export function Legend({ colours, ...props }: Props & { colours: Colours }): JSX
                 dir="auto"
                 aria-label={`Name of region ${at + 1}`}
                 placeholder={name}
-                value={state.names?.[at] ?? ''}
+                value={names?.[at] ?? ''}
                 onInput={({ currentTarget }) =>
-                  onState({ names: { ...state.names, [at]: currentTarget.value } })
+                  onState({ names: { ...names, [at]: currentTarget.value }, named: result.stamp })
                 }
                 onKeyDown={({ key }) =>
                   (key === 'Enter' || key === 'Escape') && setRenamed(undefined)

@@ -37,7 +37,11 @@ export function toggleClass(
   );
 }
 
-export function previewOf({ result, corpus }: Props, item: number, bytes: number) {
+export function previewOf(
+  { result, corpus }: Props,
+  item: number,
+  bytes: number,
+): Record<'title' | 'text', string> {
   const rows = membersOf(result.rows, item);
   const size = result.item === 'group' ? ` · ${counted(rows.length, 'document')}` : '';
   return {
