@@ -29,7 +29,8 @@ export function levelsOf(
     return placeOf[links.items[item * links.count + (at % links.count)]] ?? -1;
   });
   const coarsest = Math.min(distinct, wanted ?? usualRegionCount(filled.length));
-  const partitions = partitionsOf({ x, y }, { ...links, items }, coarsest).filter(
+  const fewest = wanted ?? Math.ceil(coarsest / 2);
+  const partitions = partitionsOf({ x, y }, { ...links, items }, coarsest, fewest).filter(
     ({ count }, level) => level === 0 || count <= distinct / 2,
   );
 

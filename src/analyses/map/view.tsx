@@ -104,7 +104,7 @@ export default function MapView(props: Props): JSX.Element {
       <div class="pane map-side">
         <textarea
           dir="auto"
-          rows={2}
+          rows={columns ? 3 : 2}
           aria-label="More like this text"
           placeholder={
             columns

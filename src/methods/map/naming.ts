@@ -9,8 +9,8 @@ import type { SparseMatrix } from '../../numeric/sparse';
 export type Namer = (items: Uint32Array, above: readonly string[]) => string[];
 
 const MOST_WORDS = 6;
-/** A finer label should add to the one around it. */
-const REPEAT_WEIGHT = 0.35;
+/** The weight of a word that the label around it has already, and of an emoji or a number. */
+const LESSER = 0.35;
 
 /** Such as "tax" and "taxes", or "economy" and "economic". */
 function areForms(a: string, b: string): boolean {
@@ -52,7 +52,10 @@ export function wordNamer(
       .map((at) => {
         const word = stringAt(words, found[at]);
         const isRepeat = above.slice(0, 3).includes(word);
-        return { word, score: scores[at] * (isRepeat ? REPEAT_WEIGHT : 1) };
+        return {
+          word,
+          score: scores[at] * (isRepeat ? LESSER : 1) * (/\p{L}/u.test(word) ? 1 : LESSER),
+        };
       })
       .sort((a, b) => b.score - a.score);
     const name: string[] = [];

@@ -6,10 +6,12 @@ test('levels nest, are numbered by size, and part clumps where there are gaps', 
   const random = new Random(3);
   const clumps = Array.from({ length: 3000 }, () => Math.floor(5 * random.uniform() ** 1.5));
   const [x, y] = [(clump) => clump % 3, (clump) => Math.floor(clump / 3)].map((centreOf) =>
-    Float32Array.from(clumps, (clump) => 2 * centreOf(clump) + random.uniform()),
+    Float32Array.from(clumps, (clump) => 3 * centreOf(clump) + random.uniform()),
   );
   const levels = partitionsOf({ x, y }, { count: 0, items: new Int32Array(0) }, 5);
   expect(levels.slice(0, 2).map(({ count }) => count)).toEqual([5, 20]);
+  const [natural] = partitionsOf({ x, y }, { count: 0, items: new Int32Array(0) }, 8, 4);
+  expect(natural).toEqual(levels[0]);
   let above = clumps;
   for (const { regionOf, count } of levels) {
     expect(new Set(clumps.map((_, at) => `${regionOf[at]} ${above[at]}`)).size).toBe(count);

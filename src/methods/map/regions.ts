@@ -17,6 +17,7 @@ export interface Partition {
 const [ITEMS_PER_BASIN, MOST_BASINS, FINER] = [20, 700, 4];
 /** Regions that share no neighbours cost as much to join as those that share this part of them. */
 const LEAST_SHARED = 0.02;
+const CLEAR_LEAP = 5;
 
 export const usualRegionCount = (items: number): number =>
   Math.max(3, Math.min(16, Math.round(Math.sqrt(items) / 4)));
@@ -33,8 +34,14 @@ function numberedBySize(owners: Int32Array, most: number): Partition {
 /**
  * Coarsest first, with at most `coarsest` regions. Hills are joined by Ward's criterion on the map,
  * and the sooner the more of their items are neighbours in the space that the map was made from.
+ * The coarsest level has fewer, down to `fewest`, where that leaves clearly separate clumps whole.
  */
-export function partitionsOf(places: Places, links: Links, coarsest: number): Partition[] {
+export function partitionsOf(
+  places: Places,
+  links: Links,
+  coarsest: number,
+  fewest = coarsest,
+): Partition[] {
   const wanted = Math.max(3 * coarsest, places.x.length / ITEMS_PER_BASIN);
   const { basins, count } = basinsOf(places, Math.min(MOST_BASINS, wanted));
   const [sizes, sumsX, sumsY] = [0, 1, 2].map(() => new Float64Array(count));
@@ -59,7 +66,9 @@ export function partitionsOf(places: Places, links: Links, coarsest: number): Pa
 
   const owners = Int32Array.from(sizes, (_, basin) => basin);
   const left = [...owners];
-  function joinCheapest(): void {
+  let dearest = 0;
+  /** Gives how many times dearer it was than any join before. */
+  function joinCheapest(): number {
     let [least, kept, gone] = [Infinity, left[0], left[1]];
     for (let i = 0; i < left.length; i++) {
       for (let j = i + 1; j < left.length; j++) {
@@ -72,17 +81,26 @@ export function partitionsOf(places: Places, links: Links, coarsest: number): Pa
     for (const other of left)
       shared[other * count + kept] = shared[kept * count + other] += shared[gone * count + other];
     owners.forEach((owner, basin) => owner === gone && (owners[basin] = kept));
+    const leap = dearest > 0 ? least / dearest : 1;
+    dearest = Math.max(dearest, least);
+    return leap;
   }
 
   const targets = [coarsest];
   while (2 * targets[0] <= count) targets.unshift(FINER * targets[0]);
-  return targets
-    .map((target) => {
-      while (left.length > target) joinCheapest();
-      return numberedBySize(
-        basins.map((basin) => owners[basin]),
-        count,
-      );
-    })
-    .reverse();
+  const cuts = targets.map((target) => {
+    while (left.length > target) joinCheapest();
+    return owners.slice();
+  });
+  for (let widest = CLEAR_LEAP; left.length >= Math.max(2, fewest);) {
+    const before = owners.slice();
+    const leap = joinCheapest();
+    if (leap > widest) [widest, cuts[cuts.length - 1]] = [leap, before];
+  }
+  return cuts.reverse().map((cut) =>
+    numberedBySize(
+      basins.map((basin) => cut[basin]),
+      count,
+    ),
+  );
 }

@@ -16,7 +16,6 @@ function Stage({ stage, epochs }: { stage: string; epochs: Epoch[] }): JSX.Eleme
       yTitle={`Loss: ${stage.toLowerCase()}`}
       xDomain={[1, end]}
       yDomain={low < high ? [low, high] : [0, 2 * high || 1]}
-      yFormat="~g"
       xTicks={epochs.map(({ epoch }) => ({ at: epoch, label: String(epoch) }))}
       readAt={(at) => epochs[Math.round(at) - 1] && read(epochs[Math.round(at) - 1])}
     >
