@@ -61,6 +61,11 @@ test('dialogues are scored, browsed, coded further, and the model codes another 
   await page.getByRole('tab', { name: /k-best/ }).click();
   await expectText(page.getByRole('table', { name: 'Scores by code' }), /<b>joke\s+1\s/);
 
+  await page.getByRole('button', { name: 'Groups' }).click();
+  await page.getByLabel('Groups of codes').fill('greeting farewell\n\noffer refusal acceptance');
+  await page.getByRole('button', { name: 'Train coarse to fine' }).click();
+  await page.getByText(/In no group, so each is its own: "answer"/).waitFor();
+
   await page.getByRole('button', { name: 'Saved' }).waitFor();
   await page.reload();
   const table = await tableOf(page);

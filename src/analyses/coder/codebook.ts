@@ -11,7 +11,7 @@ export const tidyCode = (name: string): string => name.normalize().trim().replac
 
 /** Labels with the same key are one code. */
 export function keyOf(name: string, isExact = false): string {
-  return isExact ? tidyCode(name) : name.normalize().toLowerCase().replace(/\s+/g, '');
+  return isExact ? tidyCode(name) : name.normalize('NFKC').toLowerCase().replace(/\s+/g, '');
 }
 
 export function listed(names: readonly string[]): string {

@@ -120,6 +120,8 @@ const codeCommand: Command<typeof flags> = {
     const { save, load, kBest, writeMegam } = given;
     const saved = load ? await host.run(coderJob('savedCoder'), await host.file(load)) : undefined;
     const groups = given.groups && (await readText(host, given.groups));
+    if (given.groups && !groups?.trim())
+      throw new InputError(`${given.groups}: there are no groups in it.`);
     const parts = await readParts(host, given);
     if (writeMegam && Object.values(parts).some((part) => 'rows' in part))
       throw new UsageError('--write-megam is for text: these are megam’s files already.');
@@ -138,6 +140,8 @@ const codeCommand: Command<typeof flags> = {
       savesModel: save !== undefined,
     });
     const placed = new Map([...files].map(([name, bytes]) => [`${out}/${name}`, bytes]));
+    if (save && placed.has(save))
+      throw new UsageError(`${save} is one of the results. Save the model under another name.`);
     if (save && model) placed.set(save, model);
     host.checkWritable([...placed.keys()]);
     host.writeFiles(placed);
