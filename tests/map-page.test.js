@@ -98,7 +98,7 @@ test('a map is browsed, lassoed by pointer and by keyboard, coloured and exporte
   await expect.poll(() => page.locator('.atlas > svg').innerHTML(), WAIT).toContain(place);
 });
 
-test('the autoencoder draws its loss, and its model can be dropped on a corpus', async () => {
+test('the autoencoder draws its loss, its model can be dropped on a corpus, and groups are named', async () => {
   const page = await openMap();
   await page.getByRole('combobox', { name: 'Codes' }).selectOption('autoencoder');
   await button(page, 'Run').click();
@@ -109,4 +109,9 @@ test('the autoencoder draws its loss, and its model can be dropped on a corpus',
   await drop(page, { 'model.hasher': await download(page, 'model.hasher') });
   await page.getByText('Encoded by model.hasher.').waitFor();
   expect(String(await download(page, 'codes.txt'))).toBe(String(codes));
+
+  await page.getByRole('textbox', { name: 'Group by' }).fill('label');
+  await page.keyboard.press('Enter');
+  const names = () => page.locator('.atlas text.minor').allTextContents();
+  await expect.poll(names, WAIT).toEqual(['sea', 'farm', 'music']);
 });

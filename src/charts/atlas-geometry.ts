@@ -81,6 +81,18 @@ function linesOf(text: string, isMinor: boolean, size: number): string[] {
   return lines.map((line) => clipped(line, size, WIDEST));
 }
 
+const isFree = (
+  { x, y }: Point,
+  half: Frame,
+  placed: readonly PlacedLabel[],
+  scale: number,
+): boolean =>
+  placed.every(
+    (other) =>
+      scale * Math.abs(other.x - x) > other.half.width + half.width ||
+      scale * Math.abs(other.y - y) > other.half.height + half.height,
+  );
+
 /**
  * Labels that do not overlap: the level that suits the zoom, and the next where there is room.
  * They depend on the zoom alone, so none flickers while the map is dragged. `lift` raises them
@@ -107,15 +119,32 @@ export function placeLabels(
       const shifts = isMinor ? [0] : [0, 1, -1, 2, -2];
       const free = shifts
         .map((shift) => y + (lift + shift * LINE_HEIGHT) / scale)
-        .find((down) =>
-          placed.every(
-            (other) =>
-              scale * Math.abs(other.x - x) > other.half.width + half.width ||
-              scale * Math.abs(other.y - down) > other.half.height + half.height,
-          ),
-        );
+        .find((down) => isFree({ x, y: down }, half, placed, scale));
       if (free !== undefined) placed.push({ x, y: free, level, index, lines, isMinor, half });
     });
   }
+  return placed;
+}
+
+const ROOM_FOR_NAME = 45 * 45;
+
+/** Adds the names of single points, under or over them, once there is room. Their level is −1. */
+export function withNames(
+  labels: readonly PlacedLabel[],
+  names: readonly Label[],
+  scale: number,
+  area: number,
+): PlacedLabel[] {
+  const placed = [...labels];
+  if (area / names.length < ROOM_FOR_NAME) return placed;
+  names.forEach(({ x, y, text }, index) => {
+    const lines = [clipped(text, 10.5, WIDEST)];
+    const half = { width: textWidth(lines[0], 10.5) / 2 + 2, height: LINE_HEIGHT / 2 - 1 };
+    const free = [y - 11 / scale, y + 11 / scale].find((down) =>
+      isFree({ x, y: down }, half, placed, scale),
+    );
+    if (free !== undefined)
+      placed.push({ x, y: free, level: -1, index, lines, isMinor: true, half });
+  });
   return placed;
 }

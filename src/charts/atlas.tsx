@@ -11,6 +11,7 @@ import {
   toMap,
   toScreen,
   wholeCamera,
+  withNames,
 } from './atlas-geometry';
 import type { Cloud } from './atlas-paint';
 import './atlas.css';
@@ -27,6 +28,8 @@ export interface AtlasProps extends Cloud, Frame {
   isShaded: boolean;
   /** By level, coarsest first, and within one the most important first. */
   labels: readonly (readonly Label[])[];
+  /** Of single points. */
+  names: readonly Label[];
   /** Points to ring, with lines to them from the chosen one. */
   marked: readonly number[];
   chosen?: number;
@@ -84,11 +87,10 @@ export function Atlas(props: AtlasProps): JSX.Element {
   const step = 2 ** (Math.floor(4 * Math.log2(view.k)) / 4);
   // Among few points, a label would hide the very ones that it names.
   const lift = x.length < 100 ? 2 * LINE_HEIGHT : 0;
-  const placed = useMemo(
-    () =>
-      placeLabels(props.labels, step * whole.scale, (step * Math.min(width, height)) ** 2, lift),
-    [props.labels, step, whole],
-  );
+  const placed = useMemo(() => {
+    const [scale, area] = [step * whole.scale, (step * Math.min(width, height)) ** 2];
+    return withNames(placeLabels(props.labels, scale, area, lift), props.names, scale, area);
+  }, [props.labels, props.names, step, whole]);
   const isInSight = (at: Point): boolean =>
     at.x >= 0 && at.x <= width && at.y >= 0 && at.y <= height;
   const labels = placed
@@ -113,7 +115,8 @@ export function Atlas(props: AtlasProps): JSX.Element {
   }
   const labelAt = (at: Point) =>
     labels.find(
-      ({ x, y, half }) => Math.abs(at.x - x) < half.width && Math.abs(at.y - y) < half.height,
+      ({ x, y, half, level }) =>
+        level >= 0 && Math.abs(at.x - x) < half.width && Math.abs(at.y - y) < half.height,
     );
   const pointAt = (at: Point): number | undefined =>
     cheapestPoint(

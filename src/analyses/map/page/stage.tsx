@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { useMemo, useRef, useState } from 'preact/hooks';
 import { Atlas } from '../../../charts/atlas';
 import type { Point } from '../../../charts/bubbles-layout';
+import { allStrings } from '../../../core/strings';
 import { counted } from '../../../core/wording';
 import { useSize } from '../../../ui/hooks';
 import { type DocumentMap, itemCount, labelOfRegion, nameOf } from '../result';
@@ -16,6 +17,8 @@ interface StageProps extends Props {
   marked: readonly number[];
   onChoose: (item: number | undefined) => void;
 }
+
+const MOST_NAMED = 2000;
 
 /** 1 for each item that has a selected document. */
 function itemsWith({ rows: { starts, members } }: DocumentMap, selected: Uint32Array): Uint8Array {
@@ -52,6 +55,16 @@ export function Stage({
     [result.levels, state.names, state.hidesLabels],
   );
 
+  const names = useMemo(() => {
+    const isNamed =
+      result.item === 'group' && itemCount(result) <= MOST_NAMED && !state.hidesLabels;
+    return (isNamed ? allStrings(result.ids) : []).map((text, item) => ({
+      text,
+      x: places.x[item],
+      y: places.y[item],
+    }));
+  }, [places, state.hidesLabels]);
+
   function describe(item: number): JSX.Element {
     const { title, text } = previewOf(props, item, 260);
     return (
@@ -84,7 +97,18 @@ export function Stage({
             filter?.kind === 'rows' && filter.stamp === lasso?.stamp ? lasso.outline : undefined
           }
           onClick={onChoose}
-          {...{ ...size, ...places, lit, labels, chosen, marked, describe, onLabel, onLasso }}
+          {...{
+            ...size,
+            ...places,
+            lit,
+            labels,
+            names,
+            chosen,
+            marked,
+            describe,
+            onLabel,
+            onLasso,
+          }}
         >
           <PictureLegend colours={colours} />
         </Atlas>
