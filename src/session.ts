@@ -55,7 +55,7 @@ export class Session<Source> {
 
   /** The bytes of one of the analysis's files: the same as the page and the command write. */
   async file<S extends Schema, Result extends AnalysisResult, State extends object>(
-    analysis: Analysis<S, Result, State>,
+    analysis: Omit<Analysis<S, Result, State>, 'run'>,
     result: Result,
     name: string,
     state: Partial<NoInfer<State>> = {},

@@ -3,7 +3,9 @@ import type { JobId } from '../core/jobs';
 import type { Schema, Values } from '../core/options';
 import type { AddedColumn } from '../corpus/columns';
 import type { Input } from '../corpus/input';
+import type { SmallFile } from '../corpus/small-files';
 import type { Corpus } from '../corpus/table';
+import type { Findings } from './findings';
 
 /** Plain data, so that it can cross between workers and be saved. */
 export interface AnalysisResult {
@@ -34,6 +36,14 @@ export interface WriteRequest<Result, State> {
 export interface OpenRequest {
   inputs: Input[];
   corpus?: Corpus;
+}
+
+export interface GatherRequest<Result, State> {
+  /** As they were dropped. `readSmallFiles` opens any archives. */
+  inputs: Input[];
+  /** What the view has so far, which may be blank. */
+  result: Result;
+  state: State;
 }
 
 export interface AnnotateRequest<Result> {
@@ -102,7 +112,39 @@ export interface Analysis<
   companion?: { invitation: string; options(inputs: Input[]): Readonly<Record<string, unknown>> };
   /** Whether a corpus that was just read should go straight to this analysis. */
   suits?(corpus: Corpus): boolean;
+  /** Marks an analysis that needs no corpus and is never run. Its view opens on this result. */
+  blank?: () => Result;
+  /** What a project that holds this result is called. */
+  projectName?(result: Result, state: State): string | undefined;
+  /** With `blank`: takes any number of files, folders and archives into the result. */
+  gather?: {
+    /**
+     * `files` has every name, and the first 4 kB of the first few. `isOpen` is true on a second
+     * asking, if no analysis claimed them and this view is the open one.
+     */
+    claims(files: readonly SmallFile[], isOpen: boolean): boolean;
+    job: JobId<GatherRequest<Result, State>, Result>;
+  };
+  /** What other analyses may use of its result. */
+  offers?: {
+    kind: keyof Findings;
+    job: JobId<{ corpus?: Corpus; result: Result; state: State }, Findings>;
+  };
+  /** Puts a button on each analysis that offers this kind, which brings its findings here. */
+  takes?: {
+    kind: keyof Findings;
+    label: string;
+    help: string;
+    into(state: State, findings: Findings): Partial<State>;
+  };
+  /** What to remember once the page has exported a file. */
+  afterExport?(name: string, state: State): Partial<State> | undefined;
 }
+
+export type CorpuslessAnalysis<Result extends AnalysisResult, State extends object> = Omit<
+  Analysis<Schema, Result, State>,
+  'run' | 'blank'
+> & { blank: () => Result };
 
 export function availableFiles<Result extends AnalysisResult>(
   analysis: Pick<Analysis<Schema, Result>, 'files'>,

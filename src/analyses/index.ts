@@ -5,9 +5,11 @@ import type { Analysis } from './contract';
 import { documentMap } from './map';
 import { mixtures } from './mixtures';
 import { moments } from './moments';
+import { norms } from './norms';
 import { phrases } from './phrases';
 import { senses } from './senses';
 import { snippets } from './snippets';
+import { ratingStudy } from './study';
 import { terms } from './terms';
 import { topics } from './topics';
 import { translations } from './translations';
@@ -26,4 +28,6 @@ export const analyses = [
   coder,
   mixtures,
   snippets,
+  ratingStudy,
+  norms,
 ] as readonly unknown[] as readonly Analysis[];

@@ -6,6 +6,7 @@ import type { WordQuery } from '../corpus/occurrences';
 import type { Span } from '../corpus/spans';
 import type { Corpus, Tokens } from '../corpus/table';
 import type { Filter, Filters } from '../selection/types';
+import type { Findings } from './findings';
 
 /** Words that filter the documents, and whose occurrences the side panel lists. */
 export interface WordFocus {
@@ -32,11 +33,25 @@ export interface HistogramsProps {
   children?: ComponentChildren;
 }
 
+export interface ChooseButtonProps {
+  label: string;
+  folder?: boolean;
+  primary?: boolean;
+  /** Whether the files are for the open analysis. */
+  isAimed?: boolean;
+}
+
 /** An `<svg data-picture="NAME">` in the view is offered for export as SVG and PNG. */
 export interface ViewProps<Result, State> {
   result: Result;
   state: State;
   onState: (change: Partial<State>) => void;
+  /** Replaces the result of an analysis that needs no corpus. The view and its state stay. */
+  onResult: (result: Result) => void;
+  /** What the other analyses offer, for one that needs no corpus. It is empty at first. */
+  findings: Findings;
+  /** Opens files as if they had been dropped. */
+  ChooseButton: ComponentType<ChooseButtonProps>;
   /** The form's values, for a view that offers some of them in its own way. */
   options: Readonly<Record<string, unknown>>;
   onOptions: (change: Readonly<Record<string, unknown>>) => void;

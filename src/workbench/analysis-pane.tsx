@@ -7,15 +7,17 @@ import { OptionFields } from '../ui/option-field';
 import { Popover } from '../ui/popover';
 import { ChooseButton } from './dropping';
 import { type Export, ExportMenu, picturesIn } from './export-menu';
+import { SendButtons, useFindings } from './findings';
 import { liveRunOf } from './live';
 import {
   type Outcome,
   changeOptions,
+  changeResult,
   changeState,
   corpus,
+  currentOutcome,
   forming,
   optionsOf,
-  outcomes,
   runAnalysis,
 } from './project';
 import { reading } from './reading/marked-text';
@@ -36,6 +38,8 @@ function exportsOf(analysis: Analysis, { result, state }: Outcome): Export[] {
     description: analysis.files[name].description,
     async make() {
       const bytes = await pool.run(analysis.write, { result, state, name, corpus: corpus.value });
+      const change = analysis.afterExport?.(name, state);
+      if (change) changeState(analysis, change);
       // With a text type, browsers would add ".txt" to a name that has no extension.
       const type = name.includes('.') ? analysis.files[name].mediaType : 'application/octet-stream';
       return new Blob([bytes as Uint8Array<ArrayBuffer>], { type });
@@ -65,9 +69,12 @@ function Toolbar({ analysis, outcome }: { analysis: Analysis; outcome?: Outcome 
     event.preventDefault();
     void runAnalysis(analysis);
   }
+  const isEmpty =
+    analysis.blank && outcome && availableFiles(analysis, outcome.result).length === 0;
   return (
     <form class="toolbar" aria-label="Options" noValidate onSubmit={onSubmit}>
-      {corpus.value && (
+      {analysis.blank && <h2>{analysis.title}</h2>}
+      {corpus.value && !analysis.blank && (
         <>
           <OptionFields {...fields} show={({ form }) => form === 'main'} />
           {Object.values(analysis.options).some(({ form }) => !form) && (
@@ -91,7 +98,8 @@ function Toolbar({ analysis, outcome }: { analysis: Analysis; outcome?: Outcome 
         {outcome?.origin}
         <LiveProgress analysis={analysis} />
       </small>
-      {outcome && <ExportMenu exports={() => exportsOf(analysis, outcome)} />}
+      {outcome && <SendButtons from={analysis} />}
+      {outcome && !isEmpty && <ExportMenu exports={() => exportsOf(analysis, outcome)} />}
     </form>
   );
 }
@@ -100,7 +108,8 @@ export function AnalysisPane({ analysis }: { analysis: Analysis }): JSX.Element 
   const live = liveRunOf(analysis);
   useEffect(() => live?.follow(), [live]);
   const isForming = forming.value?.id === analysis.id;
-  const outcome = live ? live.outcome : isForming ? forming.value : outcomes.value[analysis.id];
+  const outcome = live ? live.outcome : isForming ? forming.value : currentOutcome(analysis);
+  const findings = useFindings(analysis);
   const view = useLatest(() => views[`../analyses/${analysis.id}/view.tsx`](), [analysis]);
   const View = view.value?.default;
   return (
@@ -125,6 +134,9 @@ export function AnalysisPane({ analysis }: { analysis: Analysis }): JSX.Element 
           result={outcome.result}
           state={outcome.state}
           onState={(change) => changeState(analysis, change)}
+          onResult={(result) => changeResult(analysis, result)}
+          findings={findings}
+          ChooseButton={ChooseButton}
           options={optionsOf(analysis)}
           onOptions={(change) => changeOptions(analysis, change)}
           isForming={isForming}

@@ -1,6 +1,7 @@
 // The whole window accepts files, folders and pasted text; buttons do the same.
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
+import type { ChooseButtonProps } from '../analyses/view-contract';
 import { type Input, compareNaturally, isLitter } from '../corpus/input';
 import { receive } from './intake';
 
@@ -92,18 +93,7 @@ export function DropTarget(): JSX.Element | null {
   return hovering ? <div class="drop-overlay">Drop to open</div> : null;
 }
 
-export function ChooseButton({
-  label,
-  folder,
-  primary,
-  isAimed,
-}: {
-  label: string;
-  folder?: boolean;
-  primary?: boolean;
-  /** Whether the files are for the open analysis. */
-  isAimed?: boolean;
-}): JSX.Element {
+export function ChooseButton({ label, folder, primary, isAimed }: ChooseButtonProps): JSX.Element {
   const input = useRef<HTMLInputElement>(null);
   function onChange({ currentTarget }: { currentTarget: HTMLInputElement }): void {
     const files = [...(currentTarget.files ?? [])];

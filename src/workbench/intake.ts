@@ -7,6 +7,7 @@ import type { Control } from '../core/jobs';
 import type { Input } from '../corpus/input';
 import { corpusJob } from '../corpus/job-ids';
 import type { ReadRequest } from '../corpus/read';
+import { claimantOf, gatherInto } from './claims';
 import {
   analysisWithId,
   changeOptions,
@@ -90,6 +91,8 @@ export async function receive(
       throw new InputError('There are no files in that. Drop a text file, or a folder of them.');
     const project = inputs.length <= MAX_RESULT_FILES && (await projectAmong(inputs, control));
     if (project) return { inputs, project };
+    const claimant = await claimantOf(inputs, isAimed, control);
+    if (claimant) return { inputs, show: await gatherInto(claimant, inputs, control) };
     const { analysis, files = [] } = (await resultFilesAmong(inputs, control)) ?? {};
     if (!analysis?.open)
       return { inputs, annotation: await annotationBy(inputs, isAimed, control) };
@@ -101,8 +104,9 @@ export async function receive(
     return { inputs, opened: { analysis, files, result, standIn } };
   });
   if (!received) return;
-  const { inputs, project, opened, annotation } = received;
-  waiting.value = project || opened || annotation ? undefined : inputs;
+  const { inputs, project, opened, annotation, show } = received;
+  waiting.value = project || opened || annotation || show ? undefined : inputs;
+  show?.();
   if (project) openAsNewProject(project);
   if (annotation) changeState(annotation.analysis, annotation.change);
   if (!opened) return;
@@ -116,6 +120,9 @@ export async function receive(
   setOutcome(opened.analysis, opened.result, `Opened from ${namesOf(opened.files)}`);
   goTo(opened.analysis.id);
 }
+
+const hasOnlyCorpuslessWork = (): boolean =>
+  analyses.every(({ id, blank }) => blank ?? !outcomes.value[id]);
 
 /** Reads a corpus into a new project; until then, the old one stays. */
 export async function load(
@@ -131,7 +138,10 @@ export async function load(
   const isRunning = read.corpus.documents.sources.every(({ running }) => running);
   const suited = isRunning ? analyses[0] : analyses.find((each) => each.suits?.(read.corpus));
   const next = analysis ? analysisWithId(analysis) : suited;
-  switchProject(() => setCorpus(read.corpus));
+  // A corpus that is brought to a study joins it, so that its senses can be used there.
+  if (!corpus.value && analysisWithId(route.value)?.blank && hasOnlyCorpuslessWork())
+    setCorpus(read.corpus, outcomes.value);
+  else switchProject(() => setCorpus(read.corpus));
   waiting.value = undefined;
   goTo(next?.id ?? READ);
   if (next && options) changeOptions(next, options);

@@ -6,9 +6,10 @@ import '../charts/charts.css';
 import { DropTarget } from './dropping';
 import { ImportScreen } from './import-screen';
 import { waiting } from './intake';
-import { corpus, outcomes } from './project';
+import { analysisWithId, corpus, outcomes, projectState } from './project';
 import { closeProject, resume, resuming } from './projects/actions';
 import { startSaving } from './projects/current';
+import { hasContent } from './projects/saver';
 import { START, goTo, route } from './route';
 import './screens.css';
 import { Shell } from './shell';
@@ -21,7 +22,7 @@ import { pool, problem } from './tasks';
 function retreat(): boolean {
   if (waiting.value) waiting.value = undefined;
   else if (route.value !== START) goTo(START);
-  else if (corpus.value) void closeProject();
+  else if (hasContent(projectState.value)) void closeProject();
   else return false;
   return true;
 }
@@ -35,8 +36,12 @@ function Screen(): JSX.Element | null {
   }) as [unknown, () => void];
   if (failure) return null;
   if (waiting.value) return <ImportScreen inputs={waiting.value} />;
-  const hasContent = corpus.value !== undefined || Object.hasOwn(outcomes.value, route.value);
-  if (hasContent && route.value !== START) return <Shell />;
+  const analysis = analysisWithId(route.value);
+  const canShow =
+    corpus.value !== undefined ||
+    Object.hasOwn(outcomes.value, route.value) ||
+    (analysis?.blank && !resuming.value);
+  if (canShow && route.value !== START) return <Shell />;
   return resuming.value ? null : <StartScreen />;
 }
 

@@ -60,13 +60,13 @@ function withoutTypedText({ id, options: schema }: Analysis): [string, OptionVal
   return [id, Object.fromEntries(entries.filter(([name]) => schema[name]?.kind !== 'text'))];
 }
 
-export function setCorpus(next: Corpus): void {
+export function setCorpus(next: Corpus, kept: ProjectState['outcomes'] = {}): void {
   batch(() => {
     corpus.value = next;
     options.value = Object.fromEntries(
       analyses.filter(({ id }) => id in options.value).map(withoutTypedText),
     );
-    outcomes.value = {};
+    outcomes.value = kept;
     liveStates.value = {};
     selection.value = NO_SELECTION;
   });
@@ -97,10 +97,28 @@ export function setOutcome(
   outcomes.value = { ...outcomes.value, [analysis.id]: outcomeOf(analysis, result, origin, state) };
 }
 
-export function changeState({ id, live }: Analysis, change: object): void {
+const blankOutcomes = new Map<Analysis, Outcome>();
+
+/** A blank outcome joins the project only when it is changed, so that looking saves nothing. */
+export function currentOutcome(analysis: Analysis): Outcome | undefined {
+  if (analysis.blank && !blankOutcomes.has(analysis)) {
+    const result = analysis.blank();
+    const state = analysis.initialState(result);
+    blankOutcomes.set(analysis, { serial: Math.random(), result, state, origin: '' });
+  }
+  return outcomes.value[analysis.id] ?? blankOutcomes.get(analysis);
+}
+
+export function changeResult(analysis: Analysis, result: AnalysisResult): void {
+  const outcome = currentOutcome(analysis);
+  if (outcome) outcomes.value = { ...outcomes.value, [analysis.id]: { ...outcome, result } };
+}
+
+export function changeState(analysis: Analysis, change: object): void {
+  const { id, live } = analysis;
   if (live)
     liveStates.value = { ...liveStates.value, [id]: { ...liveStates.value[id], ...change } };
-  const outcome = outcomes.value[id];
+  const outcome = currentOutcome(analysis);
   if (forming.value?.id === id)
     forming.value = { ...forming.value, state: { ...forming.value.state, ...change } };
   else if (outcome)
@@ -137,7 +155,7 @@ export async function runAnalysis(analysis: Analysis, choices: RunChoices = {}):
   const open = corpus.value;
   const { id } = analysis;
   // A live analysis is run by its view.
-  if (!open || analysis.live) return;
+  if (!open || analysis.live || analysis.blank) return;
   const given = { ...optionsOf(analysis), ...choices.options } as never;
   const { result: previous, state: viewState } = outcomes.value[id] ?? {};
   const began = performance.now();

@@ -5,7 +5,8 @@ import { type Corpus, documentCount } from '../corpus/table';
 import { AnalysisPane } from './analysis-pane';
 import { ChooseButton } from './dropping';
 import { ProjectMenu } from './projects/project-menu';
-import { analysisWithId, corpus } from './project';
+import { hasContent, ownName } from './projects/saver';
+import { analysisWithId, corpus, projectState } from './project';
 import { ReadingNotes } from './reading-notes';
 import { ConcordanceView } from './reading/concordance-view';
 import { DocumentList } from './reading/document-list';
@@ -103,20 +104,26 @@ export function Shell(): JSX.Element {
         <a class="home" href={addressOf(START)}>
           <img src="icon.svg" alt="" width={22} height={22} /> Lexiscope
         </a>
-        {open ? <CorpusSummary corpus={open} /> : <h1 class="muted lone">No text is open</h1>}
-        <ProjectMenu />
+        {open ? (
+          <CorpusSummary corpus={open} />
+        ) : (
+          <h1 class="muted lone clip" dir="auto">
+            {(analysis?.blank && ownName(projectState.value)) || 'No text is open'}
+          </h1>
+        )}
+        {hasContent(projectState.value) && <ProjectMenu />}
         <ChooseButton label="Open…" />
       </header>
       <Navigation />
       <main class="pane" key={open}>
-        {open && <SelectionStrip corpus={open} />}
+        {open && !analysis?.blank && <SelectionStrip corpus={open} />}
         {analysis ? (
           <AnalysisPane key={analysis.id} analysis={analysis} />
         ) : (
           open && <ReadingView corpus={open} />
         )}
       </main>
-      {open && (
+      {open && !analysis?.blank && (
         <SidePanel
           key={open.tokens}
           corpus={open}

@@ -1,9 +1,11 @@
 import type { JSX } from 'preact';
+import { analyses } from '../analyses';
 import { ChooseButton } from './dropping';
 import { load } from './intake';
 import { corpus } from './project';
+import { startAfresh } from './projects/actions';
 import { RecentProjects } from './projects/recent-projects';
-import { READ, addressOf } from './route';
+import { READ, addressOf, goTo } from './route';
 import { samples } from './samples';
 
 export function StartScreen(): JSX.Element {
@@ -20,13 +22,24 @@ export function StartScreen(): JSX.Element {
         <p class="muted">
           Plain text, CSV, TSV and XLSX, JSON and JSON Lines, exports of X, Mastodon and Bluesky,
           HTML, XML, PDF, DOCX and archives of these. Also Lexiscope projects, wcluster’s{' '}
-          <code>merges</code> and <code>paths</code>, and the groups and splits files of a stream.
+          <code>merges</code> and <code>paths</code>, the groups and splits files of a stream, eDom
+          folders and participants’ responses.
         </p>
         <div class="buttons">
           <ChooseButton label="Choose files" primary />
           <ChooseButton label="Choose a folder" folder />
         </div>
       </section>
+      <p class="without-corpus">
+        <span class="muted">Or begin without a text:</span>
+        {analyses
+          .filter(({ blank }) => blank)
+          .map(({ id, title, shows }) => (
+            <button key={id} title={shows} onClick={() => startAfresh() && goTo(id)}>
+              {title}
+            </button>
+          ))}
+      </p>
       <p class="muted">Everything runs in this browser. Nothing you open leaves your computer.</p>
       <RecentProjects />
       <h3>Or try a sample</h3>

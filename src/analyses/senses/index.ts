@@ -37,5 +37,6 @@ export const senses: Analysis<typeof senseOptions, Senses, SensesState> = {
     dependOn: ({ keys }, { edits }) => [keys.groups, edits],
     job: sensesJob('mainSenses'),
   },
+  offers: { kind: 'senses', job: sensesJob('foundSenses') },
   suits: ({ documents }) => documents.sources.every(({ format }) => format === 'senseval'),
 };

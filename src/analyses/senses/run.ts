@@ -17,6 +17,7 @@ import type { SenseOptions, Senses } from './result';
 import { type Target, stopWordsOf, targetOf } from './targets';
 
 export { describe };
+export { foundSenses } from './findings';
 export { curve, mainSenses, wordPairs } from './view-jobs';
 export { otherForms, suggestions } from './targets';
 

@@ -72,9 +72,20 @@ export async function openProject(id: string): Promise<void> {
   if (isOpen || (mayLeaveProject() && (await restoreStored(id)))) showOpenProject();
 }
 
+let hasStartedAfresh = false;
+
+/** Leaves the open project for an empty one, unless the user would rather not. */
+export function startAfresh(): boolean {
+  if (!mayLeaveProject()) return false;
+  hasStartedAfresh = true;
+  restore(EMPTY);
+  return true;
+}
+
 /** If the address names a view, brings back this tab's project, or in a new tab the latest. */
 export async function resume(): Promise<void> {
   if (route.peek() === START || resuming.peek() || hasContent(projectState.peek())) return;
+  if (hasStartedAfresh) return;
   resuming.value = true;
   try {
     const ids = lastOpen();

@@ -28,7 +28,7 @@ function Row({
           {name}
         </b>
         <span>
-          {documents === undefined ? 'Results only' : counted(documents, 'document')} · {saved}
+          {documents === undefined ? 'No corpus' : counted(documents, 'document')} · {saved}
         </span>
       </button>
       {asking && (

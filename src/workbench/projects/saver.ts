@@ -1,5 +1,6 @@
 // Keeps the stored form of one project up with its state.
 import { signal } from '@preact/signals';
+import { analyses } from '../../analyses';
 import { messageOf } from '../../core/errors';
 import { documentCount } from '../../corpus/table';
 import { projectJob } from '../../projects/job-ids';
@@ -42,8 +43,21 @@ export function hasContent({ corpus, outcomes }: ProjectState): boolean {
   return corpus !== undefined || Object.values(outcomes).some(Boolean);
 }
 
-export function nameOf({ corpus, outcomes }: ProjectState): string {
-  const name = corpus?.documents.name ?? Object.values(outcomes).find(Boolean)?.origin;
+/** The name that an analysis gives the project, such as a study's title. */
+export function ownName({ outcomes }: ProjectState): string | undefined {
+  return analyses
+    .map((analysis) => {
+      const outcome = outcomes[analysis.id];
+      return outcome && analysis.projectName?.(outcome.result, outcome.state);
+    })
+    .find(Boolean);
+}
+
+export function nameOf(state: ProjectState): string {
+  const { corpus, outcomes } = state;
+  const name =
+    [ownName(state), corpus?.documents.name].filter(Boolean).join(' · ') ||
+    Object.values(outcomes).find(Boolean)?.origin;
   return typeof name === 'string' && name !== '' ? name : 'Untitled';
 }
 
