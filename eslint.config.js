@@ -15,7 +15,18 @@ const MAY_IMPORT = {
   charts: ['core'],
   ui: ['core'],
   node: ['core', 'corpus'],
-  analyses: ['core', 'numeric', 'corpus', 'methods', 'selection', 'projects', 'charts', 'ui'],
+  participant: ['core', 'numeric', 'methods', 'ui'],
+  analyses: [
+    'core',
+    'numeric',
+    'corpus',
+    'methods',
+    'selection',
+    'projects',
+    'charts',
+    'ui',
+    'participant',
+  ],
   workbench: [
     'core',
     'selection',
@@ -30,13 +41,13 @@ const MAY_IMPORT = {
   cli: ['core', 'corpus', 'node', 'analyses', 'workers'],
 };
 const MAY_USE_NODE = ['node', 'cli'];
-const MAY_USE_PAGE = ['charts', 'ui', 'analyses', 'workbench'];
+const MAY_USE_PAGE = ['charts', 'ui', 'participant', 'analyses', 'workbench'];
 
 const folder = (names) => `^(\\.\\./)+(${names.join('|')})(/|$)`;
 const NO_COMLINK = { regex: '^comlink', message: 'Only workers/ knows Comlink.' };
 const NO_NODE = { regex: '^node:', message: 'This code also runs in the browser.' };
 const NO_PAGE = {
-  regex: `^(preact|@preact|d3$)|${folder(['charts', 'ui'])}`,
+  regex: `^(preact|@preact|d3$)|${folder(['charts', 'ui', 'participant'])}`,
   message: 'This code also runs without a page.',
 };
 

@@ -1,5 +1,6 @@
 import { chmodSync } from 'node:fs';
 import { type Plugin, defineConfig } from 'vitest/config';
+import { participantScreen } from './scripts/participant-plugin.ts';
 import { samples } from './scripts/sample-plugin.ts';
 import { ISOLATION_HEADERS } from './src/node/isolation.ts';
 
@@ -12,10 +13,10 @@ const executableCommand: Plugin = {
 // `vite build` makes the page in dist/site, and the command, library and worker in dist/node.
 export default defineConfig({
   base: './',
-  plugins: [samples(), executableCommand],
+  plugins: [samples(), participantScreen(), executableCommand],
   assetsInclude: ['**/*.wasm'],
   server: { headers: ISOLATION_HEADERS },
-  worker: { format: 'es' },
+  worker: { format: 'es', plugins: () => [participantScreen()] },
   // Otherwise the dev server meets the workers' dependencies one by one, and reloads for each.
   optimizeDeps: { entries: ['index.html', 'workers/worker.browser.ts'] },
   builder: {},

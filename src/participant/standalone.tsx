@@ -1,0 +1,2 @@
+// The script of an exported study.
+import '../ui/ui.css';
