@@ -21,6 +21,8 @@ export interface StudyWord {
 export interface ParticipantList {
   name: string;
   words: string[];
+  /** The file that it was read from. */
+  source?: string;
 }
 
 export interface Study {
@@ -36,6 +38,8 @@ export interface Study {
   allowNoDefs: boolean;
   wordsBetweenBreaks: number;
   blankSlots: number;
+  /** The file that the population was read from. */
+  source?: string;
 }
 
 export interface SlotAnswer {
