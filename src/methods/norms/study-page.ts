@@ -86,9 +86,13 @@ export function studyFromPage(html: string, fileName = 'The file'): Study {
   if (start < 0) throw new InputError(`${fileName} holds no study exported by Lexiscope.`);
   const end = html.indexOf('</script>', start);
   if (end < 0) throw new InputError(`${fileName} is cut short in the middle of its study.`);
+  return studyFromJson(html.slice(start + DATA_START.length, end), fileName);
+}
+
+export function studyFromJson(json: string, fileName: string): Study {
   let study: unknown;
   try {
-    study = JSON.parse(html.slice(start + DATA_START.length, end));
+    study = JSON.parse(json);
   } catch {
     throw new InputError(`${fileName} is damaged: the study in it is not valid JSON.`);
   }
