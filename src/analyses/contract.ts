@@ -135,10 +135,10 @@ export interface Analysis<
     kind: keyof Findings;
     label: string;
     help: string;
-    into(state: State, findings: Findings): Partial<State>;
+    into(result: Result, findings: Findings): { result: Result; state: Partial<State> };
   };
   /** What to remember once the page has exported a file. */
-  afterExport?(name: string, state: State): Partial<State> | undefined;
+  afterExport?(name: string, result: Result): Partial<State> | undefined;
 }
 
 export type CorpuslessAnalysis<Result extends AnalysisResult, State extends object> = Omit<

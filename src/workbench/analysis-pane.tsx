@@ -38,7 +38,7 @@ function exportsOf(analysis: Analysis, { result, state }: Outcome): Export[] {
     description: analysis.files[name].description,
     async make() {
       const bytes = await pool.run(analysis.write, { result, state, name, corpus: corpus.value });
-      const change = analysis.afterExport?.(name, state);
+      const change = analysis.afterExport?.(name, result);
       if (change) changeState(analysis, change);
       // With a text type, browsers would add ".txt" to a name that has no extension.
       const type = name.includes('.') ? analysis.files[name].mediaType : 'application/octet-stream';
@@ -121,7 +121,18 @@ export function AnalysisPane({ analysis }: { analysis: Analysis }): JSX.Element 
         </p>
       )}
       {outcome && outcome.result.notes.length > 0 && (
-        <p class="result-notes">{outcome.result.notes.join(' ')}</p>
+        <p class="result-notes">
+          {analysis.blank && (
+            <button
+              class="quiet"
+              aria-label="Dismiss the notes"
+              onClick={() => changeResult(analysis, { ...outcome.result, notes: [] })}
+            >
+              ✕
+            </button>
+          )}
+          {outcome.result.notes.join(' ')}
+        </p>
       )}
       {view.error && (
         <p class="problem" role="alert">

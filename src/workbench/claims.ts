@@ -1,11 +1,11 @@
 // Files for an analysis that needs no corpus.
 import { analyses } from '../analyses';
-import type { Analysis } from '../analyses/contract';
+import type { Analysis, AnalysisResult } from '../analyses/contract';
 import type { Control } from '../core/jobs';
 import { counted } from '../core/wording';
 import type { Input } from '../corpus/input';
 import { corpusJob } from '../corpus/job-ids';
-import { analysisWithId, currentOutcome, setOutcome } from './project';
+import { type Outcome, analysisWithId, currentOutcome, setOutcome } from './project';
 import { startAfresh } from './projects/actions';
 import { START, goTo, route } from './route';
 import { pool } from './tasks';
@@ -27,19 +27,28 @@ export async function claimantOf(
   );
 }
 
+export function gathered(
+  analysis: Analysis,
+  inputs: Input[],
+  control: Control,
+  earlier?: Outcome,
+): Promise<AnalysisResult> {
+  const { gather, blank } = analysis;
+  if (!gather || !blank) throw new Error(`${analysis.title} takes no files.`);
+  const result = earlier?.result ?? blank();
+  const state = earlier?.state ?? analysis.initialState(result);
+  return pool.run(gather.job, { inputs, result, state }, control);
+}
+
 /** Reads the files, and gives the step that puts them on the page. */
 export async function gatherInto(
   analysis: Analysis,
   inputs: Input[],
   control: Control,
 ): Promise<() => void> {
-  const { gather, blank } = analysis;
-  if (!gather || !blank) throw new Error(`${analysis.title} takes no files.`);
   const isNew = route.value === START;
   const earlier = isNew ? undefined : currentOutcome(analysis);
-  const previous = earlier?.result ?? blank();
-  const state = earlier?.state ?? analysis.initialState(previous);
-  const result = await pool.run(gather.job, { inputs, result: previous, state }, control);
+  const result = await gathered(analysis, inputs, control, earlier);
   const source =
     inputs.length > MOST_NAMED
       ? counted(inputs.length, 'file')

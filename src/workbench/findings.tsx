@@ -5,7 +5,7 @@ import type { Analysis } from '../analyses/contract';
 import { type Findings, mergeFindings } from '../analyses/findings';
 import type { Control } from '../core/jobs';
 import { useLatest } from '../ui/hooks';
-import { changeState, corpus, currentOutcome, outcomes } from './project';
+import { changeResult, changeState, corpus, currentOutcome, outcomes } from './project';
 import { goTo } from './route';
 import { pool, runTask } from './tasks';
 
@@ -33,7 +33,9 @@ async function send(from: Analysis, to: Analysis): Promise<void> {
   const findings = await runTask('Gathering the findings', (control) => findingsOf(from, control));
   const outcome = currentOutcome(to);
   if (!findings || !outcome || !to.takes) return;
-  changeState(to, to.takes.into(outcome.state, findings));
+  const { result, state } = to.takes.into(outcome.result, findings);
+  changeResult(to, result);
+  changeState(to, state);
   goTo(to.id);
 }
 

@@ -1,8 +1,22 @@
 import { jobsIn } from '../../core/jobs';
-import type { AnalysisResult, CorpuslessAnalysis } from '../contract';
+import { emptyStudy } from '../../methods/norms/empty-study';
+import { studyId } from '../../methods/norms/study-id';
+import type { CorpuslessAnalysis, FileSpec } from '../contract';
+import { claims } from './claims';
+import { withDrafts } from './drafts';
 import type * as files from './files';
+import type * as jobs from './jobs';
+import { type StudyResult, type StudyState, hasWords } from './result';
 
-export const ratingStudy: CorpuslessAnalysis<AnalysisResult, object> = {
+export const studyJob = jobsIn<typeof jobs>('analyses/study/jobs');
+
+const file = (description: string, mediaType: string): FileSpec<StudyResult> => ({
+  description,
+  mediaType,
+  available: hasWords,
+});
+
+export const ratingStudy: CorpuslessAnalysis<StudyResult, StudyState> = {
   id: 'study',
   title: 'Rating study',
   method: 'As eDom runs it',
@@ -10,8 +24,33 @@ export const ratingStudy: CorpuslessAnalysis<AnalysisResult, object> = {
   shows: 'A study in which people rate how often a word has each of its meanings.',
   needs: 'Words and their meanings: typed, in a spreadsheet or in an eDom folder.',
   options: {},
-  blank: () => ({ notes: [] }),
+  blank: () => ({ notes: [], study: emptyStudy() }),
+  projectName: ({ study }) => study.title.trim() || 'Untitled study',
   initialState: () => ({}),
-  files: {},
+  carryOver: ({ tab, plan, issued }) => ({
+    tab: tab === 'practice' ? tab : undefined,
+    plan,
+    issued,
+  }),
+  gather: { claims, job: studyJob('gather') },
+  offers: { kind: 'study', job: studyJob('offer') },
+  takes: {
+    kind: 'senses',
+    label: 'Send to study',
+    help: 'Make these senses the draft meanings of this word in a rating study',
+    into: withDrafts,
+  },
+  files: {
+    'study.html': file('For participants; runs offline', 'text/html'),
+    'study.json': file('To keep and open again', 'application/json'),
+    'words.csv': file('The words and their meanings', 'text/csv'),
+    'edom.zip': file('The input folder for eDom', 'application/zip'),
+    'lists.zip': {
+      ...file('A file for each participant', 'application/zip'),
+      available: ({ study }) => study.lists.length > 0,
+    },
+  },
   write: jobsIn<typeof files>('analyses/study/files')('write'),
+  afterExport: (name, { study }) =>
+    name === 'study.html' ? { issued: studyId(study) } : undefined,
 };

@@ -43,6 +43,11 @@ function* faultsOfWord({ word, meanings }: StudyWord, study: Study): Iterable<Fa
       message: `${name} has ${supplied.length} meanings. At most ${MAX_SLOTS} can be rated.`,
       file: fileFrom(supplied[MAX_SLOTS]),
     };
+  if (meanings.some((meaning) => meaning?.isDraft))
+    yield {
+      message: `${name} has draft meanings from a corpus. Write definitions for them.`,
+      isMild: true,
+    };
   if (meanings.length === 0 && !study.allowNoDefs)
     yield {
       message: `${name} has no definition. Give it one, or allow words without (allowNoDefs).`,

@@ -15,14 +15,20 @@ export const isPopulationName = (path: string): boolean => /\.pop(\.txt)?$/i.tes
 export const isConfigName = (path: string): boolean => /\.conf(\.txt)?$/i.test(path);
 
 export const isConfigText = (text: string): boolean =>
-  /^\s*\S.*\n\s*(population|participantLists?)\s*\n\s*\S.*\n\s*(random|fixed)\s*\n/i.test(text);
+  /^\s*\S.*\n\s*(population|participantLists?)\s*\n\s*\S.*\n\s*(random|fixed)\s*\n/i.test(
+    text.slice(0, 2000).replace(/\r\n?/g, '\n'),
+  );
+
+/** Each line has a word, or a few. */
+export const isWordList = (text: string): boolean =>
+  text.trim() !== '' && text.split(/[\r\n]/).every((line) => line.trim().split(/\s+/).length <= 3);
 
 export function looksLikeEdom(files: readonly SmallFile[]): boolean {
   const hasDefinitions = files.some(({ name }) => definitionName(name));
   return files.some(
     ({ name, text }) =>
       /\.singleword\.\d+\.[^./]*\.txt$/i.test(name) ||
-      /\.pop\.txt$/i.test(name) ||
+      (/\.pop\.txt$/i.test(name) && isWordList(text)) ||
       isConfigText(text) ||
       (hasDefinitions && isConfigName(name)),
   );

@@ -10,6 +10,8 @@ export interface Meaning {
   examples?: string[];
   /** The files that it was read from. */
   sources?: string[];
+  /** Set while its definition is still the name of a group of uses in a corpus. */
+  isDraft?: true;
 }
 
 export interface StudyWord {

@@ -1,0 +1,26 @@
+import type { ListPlan } from '../../methods/norms/lists';
+import type { Study } from '../../methods/norms/types';
+import type { AnalysisResult } from '../contract';
+
+export interface StudyResult extends AnalysisResult {
+  study: Study;
+  /** The study before files or senses came in, so that Undo can bring it back. */
+  before?: Study;
+}
+
+export type WordPart = 'words' | 'practice';
+
+export interface StudyState {
+  tab?: WordPart | 'settings' | 'lists' | 'check';
+  /** The place of what is open in each part. */
+  words?: number;
+  practice?: number;
+  lists?: number;
+  plan?: Partial<ListPlan>;
+  /** The id of the study when it was last exported or run. */
+  issued?: string;
+  /** Saved, so that a reload returns a participant to the study and not to its editor. */
+  isRunning?: boolean;
+}
+
+export const hasWords = ({ study }: StudyResult): boolean => study.words.length > 0;
