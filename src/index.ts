@@ -17,6 +17,9 @@ export type { Mixture, MixtureState } from './analyses/mixtures/result';
 export { moments } from './analyses/moments';
 export type { Group, Moments, MomentsState } from './analyses/moments/result';
 export { ranked as rankedMoments } from './analyses/moments/result';
+export { norms } from './analyses/norms';
+export { type Report as NormsReport, reportOf as scoredNorms } from './analyses/norms/report';
+export type { Norms, NormsState } from './analyses/norms/result';
 export { phrases } from './analyses/phrases';
 export type { Phrases, PhrasesState } from './analyses/phrases/result';
 export { senses } from './analyses/senses';
@@ -42,6 +45,11 @@ export { parseMerges } from './methods/brown/merges-file';
 export { parsePaths } from './methods/brown/paths-file';
 export type { ClusterTree, Cut, WordCluster } from './methods/brown/tree';
 export { informationAt, rollUp } from './methods/brown/tree';
+export { checkStudy } from './methods/norms/check';
+export { emptyStudy } from './methods/norms/empty-study';
+export { participantLists } from './methods/norms/lists';
+export { type Simulation, simulateResponses } from './methods/norms/simulate';
+export type { Responses, Study } from './methods/norms/types';
 
 export type Lexiscope = Session<string | Input>;
 

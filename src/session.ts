@@ -1,4 +1,9 @@
-import { type Analysis, type AnalysisResult, availableFiles } from './analyses/contract';
+import {
+  type Analysis,
+  type AnalysisResult,
+  type CorpuslessAnalysis,
+  availableFiles,
+} from './analyses/contract';
 import { UsageError } from './core/errors';
 import type { Control, Runner } from './core/jobs';
 import type { Schema, Values } from './core/options';
@@ -30,7 +35,7 @@ export class Session<Source> {
     private readonly inputsOf: (source: Source) => Input[],
   ) {}
 
-  private gather(sources: Source | Source[]): Input[] {
+  private inputsFrom(sources: Source | Source[]): Input[] {
     return (Array.isArray(sources) ? sources : [sources]).flatMap(this.inputsOf);
   }
 
@@ -39,7 +44,7 @@ export class Session<Source> {
     options: ReadOptions = {},
     control?: Control,
   ): Promise<Corpus> {
-    const request = { inputs: this.gather(sources), options };
+    const request = { inputs: this.inputsFrom(sources), options };
     return (await this.pool.run(corpusJob('readCorpus'), request, control)).corpus;
   }
 
@@ -51,6 +56,23 @@ export class Session<Source> {
   ): Promise<Result> {
     const request = { corpus, options, rows: rows && ascendingRows(corpus, rows), previous };
     return this.pool.run(analysis.run, request, control);
+  }
+
+  /** Takes files into an analysis that needs no corpus, as dropping them on its view does. */
+  async gather<Result extends AnalysisResult, State extends object>(
+    analysis: CorpuslessAnalysis<Result, State>,
+    sources: Source | Source[],
+    { previous, ...control }: Omit<RunControl<NoInfer<Result>>, 'rows'> = {},
+  ): Promise<Result> {
+    if (!analysis.gather)
+      throw new UsageError(`${analysis.title} needs a corpus: use read and run.`);
+    const result = previous ?? analysis.blank();
+    const request = {
+      inputs: this.inputsFrom(sources),
+      result,
+      state: analysis.initialState(result),
+    };
+    return this.pool.run(analysis.gather.job, request, control);
   }
 
   /** The bytes of one of the analysis's files: the same as the page and the command write. */

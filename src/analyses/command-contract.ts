@@ -30,6 +30,7 @@ export interface CommandHost {
 }
 
 export interface Command<S extends Schema = Schema> {
+  /** A word, or a group's word and its own. */
   name: string;
   summary: string;
   /** Whether it takes INPUT… and the shared reading flags. */

@@ -27,9 +27,8 @@ function identityOf(path: string): string | undefined {
 }
 
 export function checkWritable(paths: readonly string[], inputs: readonly string[]): void {
-  const twice = paths.find(
-    (path, index) => paths.findIndex((other) => resolve(other) === resolve(path)) < index,
-  );
+  const seen = new Set<string>();
+  const twice = paths.find((path) => seen.size === seen.add(resolve(path)).size);
   if (twice) throw new UsageError(`${twice} is named for two outputs. Give each its own file.`);
   for (const path of paths) {
     try {

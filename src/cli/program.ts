@@ -35,8 +35,18 @@ const analysisCommands = import.meta.glob<Command[]>('../analyses/*/commands.ts'
 });
 const commands: Command[] = [serveCommand, readCommand, ...Object.values(analysisCommands).flat()];
 
+/** A name of two words, such as `norms score`, is a command within a group. */
+function parserOf(program: Program, { name }: Command): Program {
+  const [first, second] = name.split(' ');
+  if (!second) return program.command(first);
+  const group = program.commands.find((each) => each.name() === first) ?? program.command(first);
+  const parser = group.command(second);
+  group.description(`Has the commands ${group.commands.map((each) => each.name()).join(', ')}.`);
+  return parser;
+}
+
 function addCommand(program: Program, command: Command, pool: Pool): void {
-  const parser = program.command(command.name).description(command.summary);
+  const parser = parserOf(program, command).description(command.summary);
   if (command.readsCorpus)
     parser.argument('[input...]', 'Files, folders, or - for standard input.');
   else if (command.argument) parser.argument(...command.argument);

@@ -1,2 +1,127 @@
-export const write = (request: object): Uint8Array =>
-  new TextEncoder().encode(JSON.stringify(request));
+import { UsageError } from '../../core/errors';
+import { BYTE_ORDER_MARK, csvRow } from '../../core/escape';
+import type { Job } from '../../core/jobs';
+import { encodeUtf8 } from '../../core/strings';
+import { draftOf, unpacked } from '../../methods/norms/ratings';
+import { correlate } from '../../methods/norms/reliability';
+import type { WriteRequest } from '../contract';
+import { NORM_COLUMNS, counterpartOf, matchedTo, valuesOf } from './columns';
+import { type Report, reportOf } from './report';
+import { DEFAULT_SEED, type Norms, type NormsState } from './result';
+
+type Cells = (string | number)[];
+type Writer = (report: Report, result: Norms, state: NormsState) => string;
+
+/** Without the noise of arithmetic, so that the order of the sums does not show. */
+const tidy = (value: number): number => Number(value.toPrecision(10));
+
+/** Excel needs the mark to read UTF-8, but R takes it for part of the first name: so only if needed. */
+function csvOf(header: readonly string[], rows: readonly Cells[]): string {
+  const text = csvRow(header) + rows.map((cells) => csvRow(cells)).join('');
+  return /[^\0-\x7f]/.test(text) ? BYTE_ORDER_MARK + text : text;
+}
+
+const normsCsv: Writer = ({ words }) =>
+  csvOf(
+    ['word', ...NORM_COLUMNS.keys()],
+    words.map((norm) => [norm.word, ...[...NORM_COLUMNS.values()].map((of) => tidy(of(norm)))]),
+  );
+
+const participantsCsv: Writer = ({ participants }) =>
+  csvOf(
+    'participant file words assigned n.unknown unknown agreement median.ms excluded reason'.split(
+      ' ',
+    ),
+    participants.map((each) => [
+      ...[each.name, each.file, each.ratings, each.assigned ?? '', each.unknowns],
+      ...[each.unknown, each.agreement, each.medianMilliseconds].map(tidy),
+      ...[Number(each.isExcluded), each.reason],
+    ]),
+  );
+
+const leftOutCsv: Writer = ({ participants, excludedWords }, { ratings }) =>
+  csvOf(
+    ['kind', 'name', 'reason'],
+    [
+      ...participants
+        .filter(({ isExcluded }) => isExcluded)
+        .map(({ name, reason }) => ['participant', name, reason]),
+      ...excludedWords.map(({ word, reason }) => ['word', word, reason]),
+      ...ratings.notices
+        .filter(({ isLeftOut }) => isLeftOut)
+        .map(({ file, message }) => ['input', file, message]),
+    ],
+  );
+
+const typedCsv: Writer = ({ typed }) =>
+  csvOf(
+    ['word', 'typed', 'participants', 'mean.percent'],
+    typed.map((each) => [each.word, each.text, each.participants, tidy(each.meanPercent)]),
+  );
+
+/** In the form that is read, so that it can be edited and dropped again. */
+const ratingsCsv: Writer = ({ participants }, { ratings }) => {
+  const rows: Cells[] = [];
+  ratings.participants.forEach((participant, at) => {
+    const { name, isExcluded } = participants[at];
+    unpacked(draftOf(participant, ratings.words)).forEach((rating, place) => {
+      const { word, isUnknown, supplied, typed, milliseconds } = rating;
+      const add = (...cells: Cells): number =>
+        rows.push([name, word, ...cells, Number(isUnknown), milliseconds, Number(isExcluded)]);
+      if (isUnknown) return add('', '', '', '');
+      ratings.meanings[participant.words[place]].forEach((gloss, meaning) =>
+        add(meaning + 1, supplied[meaning] ?? 0, gloss, ''),
+      );
+      for (const { text, percent } of typed) add('', percent, '', text);
+    });
+  });
+  const header = 'participant word meaning percent gloss typed unknown milliseconds excluded';
+  return csvOf(header.split(' '), rows);
+};
+
+function comparison({ words }: Report, { published }: Norms, state: NormsState) {
+  if (!published) return;
+  const matched = matchedTo(published, words);
+  const correlations = published.columns.flatMap(({ name, values }) => {
+    const chosen = name === state.theirs ? state.ours : undefined;
+    const guess = published.columns.length === 1 ? 'biggest' : undefined;
+    const ours = chosen ?? counterpartOf(name) ?? guess;
+    return ours ? { theirs: name, ours, ...correlate(values, valuesOf(matched, ours)) } : [];
+  });
+  return { file: published.file, sharedWords: matched.filter(Boolean).length, correlations };
+}
+
+const summaryJson: Writer = (report, result, state) => {
+  const { maxUnknown = null, minAgreement = null, maxWordUnknown = null } = state;
+  const excluded = report.participants.filter(({ isExcluded }) => isExcluded);
+  const summary = {
+    study: result.ratings.study,
+    words: report.words.length,
+    participants: report.participants.length - excluded.length,
+    thresholds: { maxUnknown, minAgreement, maxWordUnknown },
+    excludedParticipants: excluded.map(({ name, reason }) => ({ name, reason })),
+    excludedWords: report.excludedWords,
+    reliability: { seed: state.seed ?? DEFAULT_SEED, ...report.reliability },
+    published: comparison(report, result, state),
+  };
+  const tidied = (_: string, value: unknown): unknown =>
+    typeof value === 'number' && !Number.isInteger(value) ? tidy(value) : value;
+  return `${JSON.stringify(summary, tidied, 2)}\n`;
+};
+
+const writers: Record<string, Writer> = {
+  'norms.csv': normsCsv,
+  'participants.csv': participantsCsv,
+  'left-out.csv': leftOutCsv,
+  'typed-meanings.csv': typedCsv,
+  'ratings.csv': ratingsCsv,
+  'summary.json': summaryJson,
+};
+
+export const write: Job<WriteRequest<Norms, NormsState> & { report?: Report }, Uint8Array> = (
+  request,
+) => {
+  const { result, state, name } = request;
+  if (!Object.hasOwn(writers, name)) throw new UsageError(`Norms have no file "${name}".`);
+  return encodeUtf8(writers[name](request.report ?? reportOf(result, state), result, state));
+};
