@@ -18,6 +18,7 @@ const SUITES = [
   'tsne',
   'map',
   'coder',
+  'study',
 ];
 const PEERS = ['wcluster', 'mallet', 'tomotopy', 'python'];
 

@@ -81,14 +81,16 @@ export function ensureChromium() {
   return found;
 }
 
-export function launchChromium() {
+function launchOptions() {
   const executablePath = ensureChromium();
-  return chromium.launch({
-    executablePath,
-    env: environment(executablePath),
-    args: ['--disable-quic'],
-  });
+  return { executablePath, env: environment(executablePath), args: ['--disable-quic'] };
 }
+
+export const launchChromium = () => chromium.launch(launchOptions());
+
+/** A browser whose storage is on disk, in `folder`, and outlives it. */
+export const launchWithProfile = (folder) =>
+  chromium.launchPersistentContext(folder, launchOptions());
 
 if (process.argv[1] === fileURLToPath(import.meta.url))
   console.log(`Chromium: ${ensureChromium()}`);

@@ -19,6 +19,8 @@ async function bundle(): Promise<{ code: string; files: string[] }> {
     oxc: { jsx: { development: false } },
     build: {
       write: false,
+      // Laboratories keep their computers and tablets for years.
+      target: ['chrome100', 'firefox100', 'safari15.4'],
       lib: { entry: 'src/participant/standalone.tsx', formats: ['iife'], name: 'study' },
     },
   })) as Rolldown.RolldownOutput[];

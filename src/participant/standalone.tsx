@@ -20,7 +20,13 @@ function show(): void {
     list: address.get('list') ?? undefined,
   };
   const mode = address.has('sittings') ? 'recover' : 'run';
-  render(<Taking key={location.hash} {...{ study, id, store, preset }} mode={mode} />, root);
+  // Otherwise Back would take the next participant to the researcher's page.
+  if (mode === 'recover') history.replaceState(null, '', '#');
+  const onLeave = mode === 'recover' ? show : undefined;
+  render(
+    <Taking key={mode + location.hash} {...{ study, id, store, preset, mode, onLeave }} />,
+    root,
+  );
 }
 
 document.getElementById('not-started')!.replaceWith(root);

@@ -62,7 +62,13 @@ export function Taking({ study, id, store, mode, preset, onLeave }: Props): JSX.
     <div class="taking">
       <header class="taking-bar">
         <span class="taking-who">
-          {mode === 'try' ? 'Trying it: nothing is stored' : <bdi>{sitting?.participant}</bdi>}
+          {mode === 'try'
+            ? 'Trying it: nothing is stored'
+            : sitting && (
+                <>
+                  ID: <bdi>{sitting.participant}</bdi>
+                </>
+              )}
         </span>
         <span role="status" class="taking-progress">
           {sitting && progressOf(study, sitting)}

@@ -114,7 +114,11 @@ export function WordForm({ word, layout, draft, onDraft, onRate }: Props): JSX.E
         ? Number.isNaN(percentOf(entries[slot].percent))
         : refusal?.at?.slot === slot && refusal.at.field === field,
     onInput: ({ currentTarget }: { currentTarget: HTMLInputElement }) =>
-      enter({ entries: entries.with(slot, { ...entries[slot], [field]: currentTarget.value }) }),
+      enter({
+        entries: entries.map((entry, at) =>
+          at === slot ? { ...entry, [field]: currentTarget.value } : entry,
+        ),
+      }),
   });
 
   const total = totalOf(entries);

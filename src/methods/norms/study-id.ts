@@ -13,5 +13,5 @@ export function studyId(study: Pick<Study, 'words'>): string {
   );
   const bytes = new TextEncoder().encode(lines.sort().join('\n').normalize());
   // Read backwards, the bytes are in effect divided by a second polynomial.
-  return inHex(crc32(bytes)) + inHex(crc32(bytes.toReversed()));
+  return inHex(crc32(bytes)) + inHex(crc32(bytes.slice().reverse()));
 }
