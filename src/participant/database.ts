@@ -59,7 +59,11 @@ export async function writeSitting(
   const stored = transaction.objectStore('answers');
 
   async function merge(): Promise<Sitting> {
-    const before = await heads.get(keyOf(sitting));
+    // The next word waits for this, so requests go together.
+    const [before, others] = await Promise.all([
+      heads.get(keyOf(sitting)),
+      stored.getAll(answersOf(sitting.id, known)),
+    ]);
     if (before && before.id !== sitting.id) {
       if (sitting.answers.length > 0) throw new Error('Another sitting has this participant ID.');
       return { ...before, answers: await stored.getAll(answersOf(before.id)) };
@@ -70,13 +74,11 @@ export async function writeSitting(
     if (head.introduced !== before?.introduced || head.restedAt !== before.restedAt)
       await heads.put(head, keyOf(sitting));
     // A sitting that was deleted while it was open is written again in full.
-    const common = before ? known : 0;
-    const kept = [
-      ...answers.slice(0, common),
-      ...(await stored.getAll(answersOf(head.id, common))),
-    ];
+    const kept = before ? [...answers.slice(0, known), ...others] : [];
     const added = answers.slice(kept.length);
-    for (const answer of added) await stored.add(answer, [head.id, answer.trial]);
+    const writes = added.map((answer) => stored.add(answer, [head.id, answer.trial]));
+    transaction.commit();
+    await Promise.all(writes);
     return { ...head, answers: [...kept, ...added] };
   }
 
