@@ -15,7 +15,7 @@ export const timeInPage = (job) =>
     const field = (name) => page.getByRole('spinbutton', { name, exact: true });
     await page.locator('input[type=file]').first().setInputFiles(job.path);
     await waitQuietly(page, '.preview');
-    await page.getByRole('combobox', { name: 'Tokens' }).selectOption('whitespace');
+    await page.getByRole('combobox', { name: /^Tokens/ }).selectOption('whitespace');
     await button('Open').click();
     await page.getByRole('link', { name: /^Topics/ }).click();
     await field('Topics').fill(String(job.topics));

@@ -57,7 +57,7 @@ export const mapOptions = {
   iterations: {
     kind: 'integer',
     label: 'Iterations',
-    help: 'Steps of the layout. The default suits the number of items.',
+    help: 'Steps of the layout. The default is 750.',
     default: undefined,
     min: 1,
     max: 100_000,

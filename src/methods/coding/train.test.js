@@ -221,6 +221,17 @@ test('λ is chosen from the curve, with the same result when folds are spread', 
   expect(spreads).toBe(1);
 });
 
+test('codes with one example each are learnt, though none can be checked', async () => {
+  const matrix = sparseOf(range(3).map((row) => range(3).map((column) => Number(column === row))));
+  const { model } = await train(
+    { matrix, labels: Int32Array.of(0, 1, 2), labelCount: 3 },
+    {},
+    context,
+  );
+  const chances = await predict(model, matrix, context);
+  for (const row of range(3)) expect(chances[row * 3 + row]).toBeGreaterThan(0.6);
+});
+
 test('dialogues are held out whole, and folds cover every row once', () => {
   const random = new Random(3);
   const dialogues = Int32Array.from(range(90), () => random.below(12) - 1);

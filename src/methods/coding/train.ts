@@ -154,7 +154,10 @@ export const train: Train = async (examples, given, context) => {
 
   const outputs = await checkParts(fitting, lambdas, parts, context);
   const curve = curveOf(lambdas, outputs, checked.length);
-  const best = bestOf(curve);
+  // Where no held-out row has a code that was trained on, the curve is flat, and the
+  // highest λ would learn nothing.
+  const isFlat = outputs.every((checks) => checks[0].known === 0);
+  const best = isFlat ? curve[curve.length - 1] : bestOf(curve);
   const places = new Map(Array.from(checked, (row, place) => [row, place]));
   parts.forEach((part, fold) => {
     const chances = outputs[fold][curve.indexOf(best)].probabilities;
