@@ -11,6 +11,7 @@ const MAY_IMPORT = {
   corpus: ['core', 'numeric'],
   methods: ['core', 'numeric', 'corpus'],
   projects: ['core'],
+  shards: ['core', 'corpus', 'projects'],
   selection: ['core', 'numeric', 'corpus'],
   charts: ['core'],
   ui: ['core'],
@@ -23,6 +24,7 @@ const MAY_IMPORT = {
     'methods',
     'selection',
     'projects',
+    'shards',
     'charts',
     'ui',
     'participant',
@@ -38,7 +40,7 @@ const MAY_IMPORT = {
     'analyses',
     'workers',
   ],
-  cli: ['core', 'corpus', 'node', 'analyses', 'workers'],
+  cli: ['core', 'corpus', 'node', 'shards', 'analyses', 'workers'],
 };
 const MAY_USE_NODE = ['node', 'cli'];
 const MAY_USE_PAGE = ['charts', 'ui', 'participant', 'analyses', 'workbench'];

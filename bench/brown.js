@@ -1,6 +1,7 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { measureExplorer } from './brown-page.js';
+import { multiplied } from './brown-texts.js';
 import { middleRun, report, scratch, timedCommand, unpacked } from './measure.js';
 import { projectWcluster, runWcluster } from './wcluster.js';
 
@@ -42,25 +43,6 @@ function compareMerges(wcluster) {
   const worst = Math.max(...theirs.map((row, at) => Math.abs(ours[at][3] / row[3] - 1)));
   const figure = `${same} of ${theirs.length} merges the same; largest relative difference in a printed loss ${worst.toPrecision(2)}`;
   report('`tiefree`, a = 50', figure, 'all, within 1e-8', same === theirs.length && worst <= 1e-8);
-}
-
-/** Ten copies, each with its own spelling of all but the 100 commonest words. */
-function tenfold(text) {
-  const original = readFileSync(text, 'utf8');
-  const counts = new Map();
-  for (const word of original.match(/\S+/g)) counts.set(word, (counts.get(word) ?? 0) + 1);
-  const common = new Set(
-    [...counts.keys()].sort((a, b) => counts.get(b) - counts.get(a)).slice(0, 100),
-  );
-  const path = join(scratch, 'tenfold.txt');
-  for (let copy = 0; copy < 10; copy++) {
-    writeFileSync(
-      path,
-      original.replace(/\S+/g, (word) => (common.has(word) ? word : `${word}_${copy}`)),
-      { flag: 'a' },
-    );
-  }
-  return path;
 }
 
 function reportSpeed(what, ours, theirs, least) {
@@ -108,7 +90,7 @@ export default async function benchBrown({ wcluster, full }) {
     base.megabytes < 400,
   );
 
-  const large = tenfold(sotu);
+  const large = multiplied(sotu, 10);
   for (const [what, text, active] of [
     ['`sotu`', sotu, 4000],
     ['Tenfold `sotu`', large, 1000],

@@ -5,6 +5,7 @@ import { runSuites } from './measure.js';
 
 const SUITES = [
   'brown',
+  'shards',
   'reading',
   'selection',
   'streams',

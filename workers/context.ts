@@ -19,8 +19,9 @@ export function soloContext(
     },
     offer() {},
     recruit() {},
-    async spread({ module, name }, inputs, onOutput) {
-      const job = (await loadJobs(module))[name];
+    load: async ({ module, name }) => (await loadJobs(module))[name] as never,
+    async spread(id, inputs, onOutput) {
+      const job = await context.load(id);
       const outputs: never[] = [];
       for (const input of inputs) {
         outputs.push((await job(input, context)) as never);

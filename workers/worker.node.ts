@@ -2,6 +2,7 @@ import { closeSync, openSync, readSync } from 'node:fs';
 import { totalmem } from 'node:os';
 import { parentPort } from 'node:worker_threads';
 import nodeEndpoint from 'comlink/dist/esm/node-adapter.mjs';
+import type { ByteRange } from '../src/core/jobs';
 import { loadJobs } from './jobs';
 import { createKernels } from './kernels';
 import { serveJobs } from './serve';
@@ -10,12 +11,17 @@ const CHUNK_BYTES = 1 << 18;
 
 /** Blocking costs nothing in a worker, and one buffer spares the allocator. */
 // eslint-disable-next-line @typescript-eslint/require-await
-async function* openPath(path: string): AsyncGenerator<Uint8Array> {
+async function* openPath(path: string, range?: ByteRange): AsyncGenerator<Uint8Array> {
   const file = openSync(path, 'r');
   try {
     const buffer = Buffer.allocUnsafeSlow(CHUNK_BYTES).buffer;
     const chunk = new Uint8Array(buffer);
-    for (let length; (length = readSync(file, chunk)) > 0;) yield chunk.subarray(0, length);
+    for (let [at, end] = range ?? [0, Infinity], length; at < end; at += length) {
+      // A pipe has no positions.
+      length = readSync(file, chunk, 0, Math.min(CHUNK_BYTES, end - at), range ? at : null);
+      if (length === 0) break;
+      yield chunk.subarray(0, length);
+    }
   } finally {
     closeSync(file);
   }

@@ -27,6 +27,8 @@ export interface CommandHost {
   shared: { out?: string; seed?: number; threads?: number };
   /** Whether the user gave this option, as opposed to its default applying. */
   wasGiven(name: string): boolean;
+  /** Whether this is a shard or a merge. */
+  isSharded?: boolean;
 }
 
 export interface Command<S extends Schema = Schema> {
@@ -40,5 +42,10 @@ export interface Command<S extends Schema = Schema> {
   flags: S;
   /** Other spellings of flags, such as an original tool's, each with the one that it stands for. */
   aliases?: Readonly<Record<string, string>>;
+  /**
+   * Gives the command `--shard` and `--merge`. It names a job that the command runs, and the job
+   * that this one spreads, or throws if these flags leave nothing to cut.
+   */
+  shardedStep?(flags: Values<S>): { within: { module: string; name: string }; step: string };
   run(flags: Values<S>, inputs: string[], host: CommandHost): Promise<void>;
 }

@@ -9,6 +9,7 @@ import { addFlags, withoutAliases } from './flags';
 import { createHost } from './host';
 import { readCommand } from './read-command';
 import { serveCommand } from './serve-command';
+import { runCommand, shardFlags } from './shards';
 import { note } from './status';
 
 const sharedFlags = {
@@ -53,6 +54,7 @@ function addCommand(program: Program, command: Command, pool: Pool): void {
   const ownFlags = addFlags(parser, command.flags, command.aliases);
   const reading = addFlags(parser, command.readsCorpus ? readOptions : {}, command.aliases);
   const shared = addFlags(parser, command === serveCommand ? {} : sharedFlags, command.aliases);
+  const shards = addFlags(parser, command.shardedStep ? shardFlags : {});
 
   parser.action(async () => {
     const own = ownFlags();
@@ -60,7 +62,13 @@ function addCommand(program: Program, command: Command, pool: Pool): void {
     pool.size = sharedValues.threads ?? pool.size;
     const wasGiven = (name: string): boolean => Object.hasOwn(own, name);
     const host = createHost(pool, { reading: reading(), shared: sharedValues, wasGiven });
-    await command.run(resolveOptions(command.flags, own as never), parser.args, host);
+    await runCommand(
+      command,
+      resolveOptions(command.flags, own as never),
+      parser.args,
+      host,
+      shards(),
+    );
   });
 }
 

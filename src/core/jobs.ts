@@ -27,8 +27,27 @@ export interface JobContext {
    * They are cancelled when this job ends, and if one of them fails, so does this.
    */
   recruit<Input>(job: JobId<Input, unknown>, input: Input, count: number): void;
+  /** A job's own function, to run with a context of the caller's making. */
+  load<Input, Output>(job: JobId<Input, Output>): Promise<Job<Input, Output>>;
+  /** Set in a shard and in a merge. */
+  sharding?: Sharding;
   /** The bytes of a file on disk. A chunk is valid until the next is asked for. Node only. */
-  openPath?(path: string): AsyncIterable<Uint8Array>;
+  openPath?(path: string, range?: ByteRange): AsyncIterable<Uint8Array>;
+}
+
+export type ByteRange = readonly [start: number, end: number];
+
+/** One step of a job, whose tasks are done in other processes. `spread` sees to most uses. */
+export interface Sharding {
+  count: number;
+  /** Whether this is that step. If so it must be spread, in tasks that do not depend on `threads`. */
+  takes(job: { name: string }): boolean;
+  /** `spread`, for outputs too large to keep. Up to `count` of them arrive in order. */
+  gather<Input, Output>(
+    job: JobId<Input, Output>,
+    inputs: readonly Input[],
+    onOutput: (output: Output, index: number) => void,
+  ): Promise<void>;
 }
 
 /** Plain data in, plain data out. */

@@ -5,7 +5,8 @@ import { type Chunks, chunksOfStream } from './streams';
 
 /** A file: its contents, or in Node its path. The name may include folders, separated by `/`. */
 export type Input =
-  { name: string; data: Blob | Uint8Array | string } | { name: string; path: string; size: number };
+  | { name: string; data: Blob | Uint8Array | string }
+  | { name: string; path: string; size: number; /** Set for a part of the file. */ start?: number };
 
 const CHUNK_BYTES = 1 << 20;
 
@@ -14,11 +15,23 @@ export function sizeOf(input: Input): number {
   return input.data instanceof Blob ? input.data.size : input.data.length;
 }
 
+/** The bytes from `start` up to `end`, as a file of the same name. */
+export function partOf(input: Input, start: number, end: number): Input {
+  if ('path' in input)
+    return { ...input, start: (input.start ?? 0) + start, size: Math.min(end, input.size) - start };
+  const data = typeof input.data === 'string' ? encodeUtf8(input.data) : input.data;
+  return {
+    ...input,
+    data: data instanceof Blob ? data.slice(start, end) : data.subarray(start, end),
+  };
+}
+
 export async function* chunksOf(input: Input, context: JobContext): Chunks {
   try {
     if ('path' in input) {
       if (!context.openPath) throw new Error('paths can be read in Node only');
-      yield* context.openPath(input.path);
+      const { path, start, size } = input;
+      yield* context.openPath(path, start === undefined ? undefined : [start, start + size]);
     } else if (!(input.data instanceof Blob)) {
       const bytes = typeof input.data === 'string' ? encodeUtf8(input.data) : input.data;
       for (let at = 0; at < bytes.length; at += CHUNK_BYTES)

@@ -4,6 +4,10 @@ import type { Note } from './table';
 const MOST_FOR_A_FILE = 20;
 const MOST_IN_ALL = 500;
 
+export function noteLine({ source, message, skipped }: Note): string {
+  return `${skipped ? 'Skipped' : 'Warning'}: ${source}: ${message}.`;
+}
+
 /** What the user is told about the files. A file of a million bad rows must not fill the memory. */
 export class Notes {
   private readonly listed: Note[] = [];

@@ -5,10 +5,10 @@ import { pickOptions, resolveOptions } from '../core/options';
 import { decodeUtf8, isWhitespace } from '../core/strings';
 import { counted } from '../core/wording';
 import { zoneNamed } from '../core/zones';
-import { type Member, visitFiles } from './archives/files';
+import { memberOf, visitFiles } from './archives/files';
 import { DocumentsBuilder } from './builder';
 import { namesSide, sidesNamedBy } from './formats/aligned-names';
-import { type Input, chunksOf, isLitter, sizeOf } from './input';
+import { type Input, isLitter, sizeOf } from './input';
 import { type ReadOptions, readOptions } from './options';
 import { readFile } from './read-file';
 import type { Corpus, Tokens } from './table';
@@ -51,13 +51,8 @@ function nameOf(inputs: readonly Input[]): string {
   return /^\.*$/.test(folder) ? counted(inputs.length, 'file') : folder;
 }
 
-function memberOf(input: Input, context: JobContext): Member {
-  const whole = 'data' in input && typeof input.data !== 'string' ? input.data : undefined;
-  return { name: input.name, size: sizeOf(input), open: () => chunksOf(input, context), whole };
-}
-
 /** Unless it is asked for, only plain files whose names differ by just a language are tried. */
-function mayBeAligned(inputs: readonly Input[], { format, split }: ReadOptions): boolean {
+export function mayBeAligned(inputs: readonly Input[], { format, split }: ReadOptions): boolean {
   if (format ?? split) return format === 'aligned';
   if (inputs.length !== 2) return false;
   const names = inputs.map(({ name }) => name.replace(/\.gz$/i, ''));

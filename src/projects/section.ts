@@ -70,9 +70,15 @@ function isArrayEntry(entry: unknown): entry is ArrayEntry {
   );
 }
 
+/** As much of a Blob as reading needs. */
+export interface ByteSource {
+  size: number;
+  slice(start: number, end: number): Pick<Blob, 'arrayBuffer'>;
+}
+
 /** Reads the section that starts the Blob. `onRead` hears how many of its bytes are done. */
 export async function readSection(
-  blob: Blob,
+  blob: ByteSource,
   onRead: (bytes: number) => void,
 ): Promise<{ value: unknown; size: number }> {
   let position = 0;

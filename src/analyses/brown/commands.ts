@@ -1,12 +1,16 @@
 import { UsageError } from '../../core/errors';
+import { jobsIn } from '../../core/jobs';
 import { type Schema, type Values, pickOptions } from '../../core/options';
 import { counted } from '../../core/wording';
 import { corpusJob } from '../../corpus/job-ids';
-import type { Corpus } from '../../corpus/table';
 import { informationAt } from '../../methods/brown/tree';
+import { lengthOf } from '../../methods/brown/units';
 import type { Command, CommandHost } from '../command-contract';
 import { brownJob, wordClusters } from '.';
+import { countJob, textToCluster } from './command-text';
 import { brownOptions, checkSizes } from './options';
+import type { TextRequest } from './result';
+import type * as run from './run';
 
 const textFlag = (label: string, help: string) =>
   ({ kind: 'text', label, help, default: undefined }) as const;
@@ -27,6 +31,11 @@ const brownFlags = {
   text: textFlag(
     'File',
     'Read this file as wcluster does: split at whitespace, pairs counted across lines.',
+  ),
+  counts: textFlag('File', 'Cluster from this file of counts, in place of a text.'),
+  saveCounts: textFlag(
+    'File',
+    'Only count the words and pairs, without holding the text in memory, and save them here.',
   ),
   ...brownOptions,
   restrict: textFlag('File', 'Cluster only the words that appear in this file.'),
@@ -71,11 +80,11 @@ function outputPaths(
 }
 
 async function cluster(
-  request: { corpus: Corpus; options: Partial<Values<typeof brownOptions>> },
+  request: TextRequest,
   targets: Record<string, string>,
   host: CommandHost,
 ): Promise<void> {
-  const result = await host.run(wordClusters.run, request);
+  const result = await host.run(jobsIn<typeof run>('analyses/brown/run')('clusterText'), request);
   const state = wordClusters.initialState(result);
   const files = Object.entries(targets).map(async ([name, path]) => {
     return [path, await host.run(wordClusters.write, { result, state, name })] as const;
@@ -94,10 +103,16 @@ const brown: Command<typeof brownFlags> = {
   flags: brownFlags,
   aliases: { '--output_dir': '--out', '--output-dir': '--out', '--min-count': '--min-occur' },
 
+  shardedStep({ counts }) {
+    if (counts !== undefined)
+      throw new UsageError('Shards count a text, and --counts is counted already.');
+    return { within: countJob('countText'), step: countJob('countPiece').name };
+  },
+
   async run(given, inputs, host) {
-    if ((given.text === undefined) === (inputs.length === 0)) {
-      throw new UsageError('Give either --text FILE or one or more inputs.');
-    }
+    const sources = [given.text, given.counts, inputs[0]].filter((path) => path !== undefined);
+    if (sources.length !== 1)
+      throw new UsageError('Give either --text FILE or one or more inputs, or else --counts FILE.');
     // In wcluster the two are one setting, so either alone sets both.
     const flags = { ...given, a: host.wasGiven('a') ? given.a : (given.c ?? given.a) };
     checkSizes(flags.a, flags.c);
@@ -107,16 +122,21 @@ const brown: Command<typeof brownFlags> = {
 
     if (host.shared.seed !== undefined) host.note(`--seed has no effect: ${IDLE_FLAGS.rand}.`);
 
-    const targets = outputPaths(flags, flags.text ?? inputs[0], host.shared.out);
+    const targets = outputPaths(flags, sources[0], host.shared.out);
     const paths = flags.paths2map && !flags.featvec ? await host.file(targets.paths) : undefined;
     const wordList = flags.restrict === undefined ? undefined : await host.file(flags.restrict);
-    const corpus = await (flags.text === undefined
-      ? host.readCorpus(inputs)
-      : host.readCorpus([flags.text], { format: 'text', split: 'file', tokenizer: 'whitespace' }));
+    const corpus = await textToCluster(flags, inputs, host);
     const restrict = wordList && (await host.run(corpusJob('readText'), { input: wordList }));
     const request = { corpus, options: { ...pickOptions(brownOptions, flags), restrict } };
 
-    if (flags.featvec) {
+    if (flags.saveCounts && 'pairs' in corpus) {
+      const file = await host.run(brownJob('writeCounts'), corpus);
+      host.writeFiles(new Map([[flags.saveCounts, new Uint8Array(await file.arrayBuffer())]]));
+      const size = `${counted(lengthOf(corpus), 'token')}, ${counted(corpus.tokens.counts.length, 'word')}`;
+      host.note(
+        `${size}, ${counted(corpus.pairs.counts.length, 'distinct pair')}: ${flags.saveCounts}`,
+      );
+    } else if (flags.featvec) {
       host.checkWritable([flags.featvec]);
       host.writeFiles(
         new Map([[flags.featvec, await host.run(brownJob('featureVectors'), request)]]),
@@ -127,10 +147,9 @@ const brown: Command<typeof brownFlags> = {
         new Map([[targets.map, await host.run(brownJob('pathsToMap'), { ...request, paths })]]),
       );
     } else if (flags.stats) {
-      const { types, counts } = corpus.tokens;
       const phrases = await host.run(brownJob('countUnits'), request);
       await host.print([
-        `Text length: ${types.length}, ${phrases} phrases, ${counts.length} words\n`,
+        `Text length: ${lengthOf(corpus)}, ${phrases} phrases, ${corpus.tokens.counts.length} words\n`,
       ]);
     } else {
       host.checkWritable(Object.values(targets));

@@ -19,12 +19,12 @@ import { writeFeatureVectors, writeMap } from '../../methods/brown/statistics-fi
 import { queryFor } from '../../methods/brown/symbols';
 import { type ClusterTree, type Cut, TreeIndex, withCounts } from '../../methods/brown/tree';
 import { matchUnits, selectUnits, statisticsOf } from '../../methods/brown/units';
-import { type OpenRequest, type RunRequest, firstLinesOf } from '../contract';
+import { type OpenRequest, firstLinesOf } from '../contract';
 import { brownOptions } from './options';
-import type { ClusterState, WordClusters } from './result';
+import type { ClusterState, TextRequest, WordClusters } from './result';
 import { unitsToCluster } from './units-to-cluster';
 
-type TextRequest = RunRequest<typeof brownOptions>;
+export { readCounts, writeCounts } from './counts-file';
 
 /** Opens `merges`, `paths` or both, and finds their words in the corpus if there is one. */
 export const open: Job<OpenRequest, WordClusters> = async ({ inputs, corpus }, context) => {

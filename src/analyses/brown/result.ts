@@ -1,7 +1,15 @@
+import type { Values } from '../../core/options';
 import type { WordStatistics } from '../../methods/brown/merge';
 import type { ClusterTree, Cut } from '../../methods/brown/tree';
 import type { Symbols } from '../../methods/brown/symbols';
+import type { Text } from '../../methods/brown/units';
 import type { AnalysisResult } from '../contract';
+import type { brownOptions } from './options';
+
+export interface TextRequest {
+  corpus: Text;
+  options: Partial<Values<typeof brownOptions>>;
+}
 
 export interface WordClusters extends AnalysisResult {
   tree: ClusterTree;

@@ -9,7 +9,7 @@ import { statisticsOf } from '../../methods/brown/units';
 import type { RunRequest } from '../contract';
 import { brownOptions, checkSizes } from './options';
 import { unitsToCluster } from './units-to-cluster';
-import type { WordClusters } from './result';
+import type { TextRequest, WordClusters } from './result';
 
 function checkInformation(tree: ClusterTree, statistics: WordStatistics): string {
   const tracked = informationAt(tree, tree.active) ?? NaN;
@@ -22,8 +22,13 @@ function checkInformation(tree: ClusterTree, statistics: WordStatistics): string
   return `Checked: the merges and the counts both give ${counted.toFixed(8)} bits.`;
 }
 
-export const run: Job<RunRequest<typeof brownOptions>, WordClusters> = async (request, context) => {
-  const corpus = request.rows ? onlyRows(request.corpus, request.rows) : request.corpus;
+export const run: Job<RunRequest<typeof brownOptions>, WordClusters> = (
+  { corpus, rows, options },
+  context,
+) => clusterText({ corpus: rows ? onlyRows(corpus, rows) : corpus, options }, context);
+
+export const clusterText: Job<TextRequest, WordClusters> = async (request, context) => {
+  const { corpus } = request;
   const options = resolveOptions(brownOptions, request.options);
   checkSizes(options.a, options.c);
   const units = unitsToCluster(corpus, options);

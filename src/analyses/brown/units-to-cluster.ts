@@ -1,11 +1,10 @@
 import { InputError } from '../../core/errors';
 import { stringAt } from '../../core/strings';
 import { counted, quoted } from '../../core/wording';
-import type { TokenizedText } from '../../corpus/subset';
-import { type UnitRules, type Units, selectUnits } from '../../methods/brown/units';
+import { type Text, type UnitRules, type Units, selectUnits } from '../../methods/brown/units';
 
 /** The words that the options leave, or why they are too few. */
-export function unitsToCluster(corpus: TokenizedText, rules: UnitRules): Units {
+export function unitsToCluster(corpus: Text, rules: UnitRules): Units {
   const units = selectUnits(corpus, rules);
   const left = units.counts.length;
   if (left >= 2) return units;

@@ -1,6 +1,7 @@
 import { InputError, UsageError } from '../../core/errors';
 import { type Schema, type Values, pickOptions } from '../../core/options';
 import { corpusJob } from '../../corpus/job-ids';
+import { noteLine } from '../../corpus/notes';
 import { NO_COLUMN } from '../../corpus/options';
 import type { Corpus } from '../../corpus/table';
 import type { Command, CommandHost } from '../command-contract';
@@ -59,8 +60,7 @@ async function readTestCorpus(host: CommandHost, at: string): Promise<Corpus> {
       )
       .catch(() => Promise.reject(error));
     host.note(`${at} has no column ${options.labelField}, so its rows are coded but not scored.`);
-    for (const { source, message, skipped } of corpus.documents.notes)
-      host.note(`${skipped ? 'Skipped' : 'Warning'}: ${source}: ${message}.`);
+    for (const note of corpus.documents.notes) host.note(noteLine(note));
     return corpus;
   }
 }
@@ -113,6 +113,14 @@ const codeCommand: Command<typeof flags> = {
   readsCorpus: true,
   flags,
   aliases: { '-fvals': '--fvals' },
+
+  shardedStep({ load, dev, holdOut, folds }) {
+    if ((load ?? dev ?? holdOut) || folds === 0)
+      throw new UsageError(
+        'Shards are folds of cross-validation, so they cannot go with --load, --dev, --hold-out or --folds 0.',
+      );
+    return { within: coderJob('experiment'), step: 'checkFold' };
+  },
 
   async run(given, inputs, host) {
     checkUsage(given, inputs, host);

@@ -1,4 +1,6 @@
+import { UsageError } from '../../core/errors';
 import { counted } from '../../core/wording';
+import { STARTS_IN_A_ROUND } from '../../methods/mixtures/round-size';
 import type { Command } from '../command-contract';
 import { checkFolder, outFolder, requireInputs, writeFolder } from '../command-steps';
 import { mixtures } from '.';
@@ -15,6 +17,13 @@ const mixtureCommand: Command<typeof flags> = {
   readsCorpus: true,
   flags,
   aliases: { '-k': '--components' },
+
+  shardedStep({ starts = 0 }) {
+    if (starts > STARTS_IN_A_ROUND) return { within: mixtures.run, step: 'searchRound' };
+    throw new UsageError(
+      `Shards are rounds of ${STARTS_IN_A_ROUND} starts. Give --starts above ${STARTS_IN_A_ROUND}.`,
+    );
+  },
 
   async run(options, inputs, host) {
     requireInputs(inputs);

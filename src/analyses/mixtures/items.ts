@@ -8,7 +8,7 @@ import { type Corpus, documentCount } from '../../corpus/table';
 import { type Bags, contextBags, documentBags } from '../../methods/mixtures/bags';
 import type { Observations } from '../../methods/mixtures/chain';
 import { denseRows, sparseRows } from '../../methods/mixtures/rows';
-import type { MixtureData } from '../../methods/mixtures/sample';
+import type { MixtureData } from '../../methods/mixtures/setting';
 import { centred, latentPoints, principalPlaces } from '../../methods/mixtures/spaces';
 import { type DenseMatrix, rowOf } from '../../numeric/dense';
 import { type SparseMatrix, countMatrix } from '../../numeric/sparse';

@@ -1,8 +1,9 @@
 // Inputs to the files in them: gzip is undone, and archives are opened, also within archives.
 import { InputError } from '../../core/errors';
+import type { JobContext } from '../../core/jobs';
 import { counted } from '../../core/wording';
 import { unzipped } from '../gzip';
-import { compareNaturally, isLitter } from '../input';
+import { type Input, chunksOf, compareNaturally, isLitter, sizeOf } from '../input';
 import {
   LimitError,
   MAX_ARCHIVE_DEPTH,
@@ -20,6 +21,11 @@ export interface Member {
   open(): Chunks;
   /** Its bytes, where any part can be had without reading the rest. */
   whole?: Blob | Uint8Array;
+}
+
+export function memberOf(input: Input, context: JobContext): Member {
+  const whole = 'data' in input && typeof input.data !== 'string' ? input.data : undefined;
+  return { name: input.name, size: sizeOf(input), open: () => chunksOf(input, context), whole };
 }
 
 export interface FoundFile {
@@ -64,8 +70,8 @@ const UNREAD_FORMATS: [number[], string][] = [
 ];
 
 /** A platform's export has its posts in one place, among settings, contacts and media. */
-function postsAmong(members: Member[]): Member[] | undefined {
-  const named = (pattern: RegExp): Member[] => members.filter(({ name }) => pattern.test(name));
+export function postsAmong<File extends { name: string }>(members: File[]): File[] | undefined {
+  const named = (pattern: RegExp): File[] => members.filter(({ name }) => pattern.test(name));
   const tweets = named(/(^|\/)data\/tweets?(-part\d+)?\.js$/);
   if (tweets.length > 0 && named(/(^|\/)data\/(manifest|account)\.js$/).length > 0) return tweets;
   const outbox = named(/(^|\/)outbox\.json$/);

@@ -6,6 +6,7 @@ import type { TokenizedText } from '../../corpus/subset';
 import { byFallingCount } from '../../numeric/ranking';
 import { countBigrams } from '../bigrams';
 import type { WordStatistics } from './merge';
+import { type PairCounts, bigramsOf } from './pair-counter';
 import type { Symbols } from './symbols';
 
 /** wcluster's separator: it counts as a token, but is no word and has no neighbours. */
@@ -19,6 +20,19 @@ export interface UnitRules {
   withinDocuments: boolean;
 }
 
+/** A text of which only the counts are left. It has no phrases, and its runs are fixed. */
+export interface CountedText {
+  documents: { name: string };
+  tokens: Pick<PairCounts, 'vocabulary' | 'counts'>;
+  pairs: PairCounts['pairs'];
+}
+
+export type Text = TokenizedText | CountedText;
+
+export function lengthOf({ tokens }: Text): number {
+  return tokens.counts.reduce((sum, count) => sum + count, 0);
+}
+
 export interface Units {
   words: StringTable;
   counts: Uint32Array;
@@ -26,7 +40,7 @@ export interface Units {
 }
 
 /** The stretches of tokens within which neighbours count: files of running text, or records. */
-function* runsOf(
+export function* runsOf(
   { documents, tokens }: TokenizedText,
   withinDocuments: boolean,
 ): Generator<Uint32Array> {
@@ -64,7 +78,7 @@ function findPhrases(
 }
 
 /** Commonest first; equally common words in order of first occurrence, and phrases after them. */
-export function selectUnits(corpus: TokenizedText, rules: UnitRules): Units {
+export function selectUnits(corpus: Text, rules: UnitRules): Units {
   const spellings = allStrings(corpus.tokens.vocabulary);
   const types = spellings.length;
   const only =
@@ -77,7 +91,8 @@ export function selectUnits(corpus: TokenizedText, rules: UnitRules): Units {
   const symbolCounts = new Growable<Uint32Array>(Uint32Array, types);
   symbolCounts.append(corpus.tokens.counts);
   const phrases: number[][] = [];
-  for (const [key, count] of rules.plen > 1 ? findPhrases(corpus, spellings, rules, allowed) : []) {
+  const hasPhrases = rules.plen > 1 && !('pairs' in corpus);
+  for (const [key, count] of hasPhrases ? findPhrases(corpus, spellings, rules, allowed) : []) {
     if (count < rules.minOccur) continue;
     const phrase = key.split(',').map(Number);
     phrases.push(phrase);
@@ -153,7 +168,7 @@ function phrasePairs(
 }
 
 export async function statisticsOf(
-  corpus: TokenizedText,
+  corpus: Text,
   { counts, symbols }: Units,
   withinDocuments: boolean,
   context: JobContext,
@@ -161,12 +176,16 @@ export async function statisticsOf(
   const gap = symbols.types + symbols.phrases.length;
   const wordOfSymbol = new Int32Array(gap + 1).fill(-1);
   symbols.ofWord.forEach((symbol, word) => symbol >= 0 && (wordOfSymbol[symbol] = word));
+  if ('pairs' in corpus) {
+    const bigrams = bigramsOf(corpus.pairs, wordOfSymbol, counts.length);
+    return { counts, bigrams, tokens: lengthOf(corpus) };
+  }
   const extraPairs = phrasePairs(runsOf(corpus, withinDocuments), symbols, gap);
   const tokens = corpus.tokens.types.length;
-  function* runs(): Generator<Uint32Array> {
+  const runs = function* (): Generator<Uint32Array> {
     yield* runsOf(corpus, withinDocuments);
     yield extraPairs;
-  }
+  };
   const maxPairs = tokens + extraPairs.length;
   const bigrams = await countBigrams(
     { runs, maxPairs, wordOfSymbol, words: counts.length },

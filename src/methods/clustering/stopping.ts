@@ -89,12 +89,12 @@ async function referenceCurves(inputs: ReferenceInput[], context: JobContext): P
   const { vectors, settings } = inputs[0];
   const isPaired = settings.space === 'similarity' || isAgglomerative(settings);
   const cells = vectors.values.length + (isPaired ? vectors.rows ** 2 / 4 : 0);
-  if (
+  const isWorthIt =
     cells >= LEAST_SPREAD_CELLS &&
-    cells * Math.min(inputs.length, context.threads) <= MOST_SPREAD_CELLS
-  ) {
+    cells * Math.min(inputs.length, context.threads) <= MOST_SPREAD_CELLS;
+  const job = jobsIn<typeof jobs>('methods/clustering/jobs')('referenceCurve');
+  if (isWorthIt || context.sharding?.takes(job)) {
     let done = 0;
-    const job = jobsIn<typeof jobs>('methods/clustering/jobs')('referenceCurve');
     return context.spread(job, inputs, () =>
       context.progress('Clustering references', ++done / inputs.length),
     );

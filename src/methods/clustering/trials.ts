@@ -31,6 +31,8 @@ const WORK_PER_COPIED_VALUE = 30;
 const SPARSE_COST = 4;
 /** For the copies in all workers together. Earlier ones linger until collected, so the peak is about twice this. */
 const SPREAD_BYTES = 1.2e8;
+/** So that a shard can use several cores. */
+const TASKS_PER_SHARD = 8;
 
 export function pose(space: Space, { members, count, criterion }: Problem): void {
   space.makeRoom(count);
@@ -108,8 +110,11 @@ export async function bestPartition(
   trials: number,
   report: (share: number) => void,
 ): Promise<Partition> {
-  const workers = workersFor(space, problem, trials);
   const { rows, context } = space;
+  const job = jobsIn<typeof jobs>('methods/clustering/jobs')('runTrials');
+  const workers = context.sharding?.takes(job)
+    ? Math.min(trials, TASKS_PER_SHARD * context.sharding.count)
+    : workersFor(space, problem, trials);
   if (!rows || workers < 2) return bestBetween(space, problem, 0, trials, report);
   const edge = (worker: number): number => Math.floor((worker * trials) / workers);
   const inputs = Array.from({ length: workers }, (_, worker) => ({
@@ -118,7 +123,6 @@ export async function bestPartition(
     first: edge(worker),
     end: edge(worker + 1),
   }));
-  const job = jobsIn<typeof jobs>('methods/clustering/jobs')('runTrials');
   let done = 0;
   report(0);
   return (await context.spread(job, inputs, () => report(++done / workers))).reduce(better);

@@ -91,9 +91,11 @@ async function checkParts(
   });
   let done = 0;
   const report = (): void => context.progress(CHECKING, done / parts.length);
-  if (context.threads > 1 && examples.matrix.values.length * labelCount > WORTH_SPREADING) {
+  const job = jobsIn<typeof jobs>('methods/coding/jobs')('checkFold');
+  const isLarge = examples.matrix.values.length * labelCount > WORTH_SPREADING;
+  if (context.sharding?.takes(job) || (context.threads > 1 && isLarge)) {
     report();
-    return context.spread(jobsIn<typeof jobs>('methods/coding/jobs')('checkFold'), inputs, () => {
+    return context.spread(job, inputs, () => {
       done++;
       report();
     });

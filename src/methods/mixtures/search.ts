@@ -5,7 +5,7 @@ import type { Chain, NormalPrior, Snapshot, Step } from './chain';
 import { kMeans, sharpened } from './k-means';
 import { pooledPrior } from './priors';
 
-export interface Start extends Snapshot {
+export interface Start extends Snapshot, Step {
   /** For Gaussian components. */
   prior?: NormalPrior;
   /** How it was reached. */
@@ -112,7 +112,7 @@ export function* searchStarts(
 ): Generator<Start> {
   const { components, starts, random } = settings;
   const spaces = [points, sharpened(points, random)];
-  let best: (Start & Step) | undefined;
+  let best: Start | undefined;
   for (let start = 0; start < starts; start++) {
     const expected = components ?? Math.max(best?.components ?? 0, FEWEST_EXPECTED);
     const count = Math.min(

@@ -5,7 +5,7 @@ import type { Input } from '../../../corpus/input';
 import type { Command, CommandHost } from '../../command-contract';
 import type * as jobs from '../jobs';
 import { FILE_FLAGS, type FileFlag, type Flags, discriminateFlags } from './options';
-import { checkFlags } from './settings';
+import { checkFlags, shardedStepOf } from './settings';
 
 const job = jobsIn<typeof jobs>('analyses/senses/jobs');
 
@@ -31,6 +31,7 @@ export const discriminateCommand: Command<typeof discriminateFlags> = {
   argument: ['<test>', 'A Senseval-2 file, or - for standard input.'],
   flags: discriminateFlags,
   aliases: { '--cluster_stop': '--cluststop' },
+  shardedStep: (flags) => ({ within: job('runExperiment'), step: shardedStepOf(flags) }),
 
   async run(flags, [path], host) {
     const idle = checkFlags(flags, (name) => host.wasGiven(name));

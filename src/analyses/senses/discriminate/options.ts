@@ -152,6 +152,7 @@ export const methodFlags = {
     ['rb', 'rbr', 'direct', 'agglo', 'graph', 'bagglo'],
     'rb',
   ),
+  ntrials: whole('How many random starts a partition is the best of, as in CLUTO.', 10, 1),
   crfun: oneOf(
     'The criterion. The default is i2, or upgma for agglo and bagglo.',
     ['i1', 'i2', 'e1', 'g1', 'g1p', 'h1', 'h2', 'slink', 'wslink', 'clink', 'wclink', 'upgma'],

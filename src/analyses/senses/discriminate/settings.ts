@@ -28,6 +28,7 @@ export function clusterSettingsOf(flags: Flags, seed?: number): ClusterSettings 
     similarity,
     rowModel: rowmodel,
     columnModel: colmodel,
+    trials: flags.ntrials,
     seed,
   };
 }
@@ -49,6 +50,15 @@ export const stoppingSettingsOf = (flags: Flags): StoppingSettings => ({
   percentage: flags.percentage,
   most: MOST_CLUSTERS_TRIED,
 });
+
+/** The job whose tasks do not wait for each other. A bisection needs the one before it. */
+export function shardedStepOf(flags: Flags): string {
+  if (rulesOf(flags).includes('gap')) return 'referenceCurve';
+  if (!flags.cluststop && (flags.clmethod === 'direct' || flags.recommended)) return 'runTrials';
+  throw new UsageError(
+    'Shards are the references of --cluststop gap, or without --cluststop the trials of --clmethod direct or --recommended. Give one of these.',
+  );
+}
 
 export function classicSettingsOf(flags: Flags, seed?: number): ClassicSettings {
   const { k, rf, iter = 0, sim, rowmodel, colmodel } = flags;
@@ -121,6 +131,7 @@ export function checkFlags(flags: Flags, wasGiven: WasGiven): string[] {
   const idle: [isIdle: boolean, names: string[], reason: string][] = [
     [flags.feature === 'uni', ['window', 'stat'], 'on unigrams'],
     [!flags.stat, ['stat_rank', 'stat_score'], 'without --stat'],
+    [flags.clmethod === 'agglo', ['ntrials'], 'on --clmethod agglo'],
     [!flags.svd, ['k', 'rf', 'iter'], 'without --svd'],
     [!flags.eval, ['rank_filter', 'percent_filter'], 'without --eval'],
     [!rules.includes('pk1'), ['threspk1'], 'without the rule pk1'],

@@ -100,6 +100,7 @@ export const sweepCommand: Command<typeof flags> = {
     '-v': '--verbose',
     '-vv': '--verbose',
   },
+  shardedStep: () => ({ within: topicsJob('sweep'), step: topicsJob('sweepTrial').name }),
 
   async run(given, named, host) {
     const { input, target, measure } = given;

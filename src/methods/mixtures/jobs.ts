@@ -1,0 +1,2 @@
+// The work that a mixture hands to other workers.
+export { searchRound } from './search-rounds';
