@@ -1,10 +1,11 @@
 // Finds a Chromium for the tests and benchmarks, and installs one from a package if there is none.
 import { spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { brotliDecompressSync } from 'node:zlib';
 import { chromium } from 'playwright-core';
+import { installFromDebian, onPath, succeeds } from './programs.js';
 
 const CACHE = fileURLToPath(new URL('../node_modules/.cache/chromium', import.meta.url));
 const UNPACKED = join(CACHE, 'chromium');
@@ -25,9 +26,8 @@ function environment(path) {
 
 function find() {
   if (process.env.CHROMIUM) return process.env.CHROMIUM;
-  const folders = (process.env.PATH ?? '').split(delimiter);
   return [
-    ...NAMES.flatMap((name) => folders.map((folder) => join(folder, name))),
+    ...onPath(NAMES),
     '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
     '/Applications/Chromium.app/Contents/MacOS/Chromium',
     join(process.env.ProgramFiles ?? '', 'Google/Chrome/Application/chrome.exe'),
@@ -35,20 +35,6 @@ function find() {
     chromium.executablePath(),
     UNPACKED,
   ].find(runs);
-}
-
-function succeeds(command, ...words) {
-  const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive' };
-  return (
-    spawnSync(command, words, { stdio: 'inherit', env, shell: process.platform === 'win32' })
-      .status === 0
-  );
-}
-
-function installFromDebian() {
-  if (process.getuid?.() !== 0) return;
-  succeeds('apt-get', 'update', '-qq');
-  succeeds('apt-get', 'install', '-qq', '--no-install-recommends', 'chromium', 'fonts-dejavu-core');
 }
 
 /** This package holds a headless Chromium and its libraries, and needs no root. */
@@ -71,7 +57,11 @@ function installFromPlaywright() {
 
 export function ensureChromium() {
   let found = find();
-  for (const install of [installFromDebian, installFromNpm, installFromPlaywright]) {
+  for (const install of [
+    () => installFromDebian('chromium'),
+    installFromNpm,
+    installFromPlaywright,
+  ]) {
     if (found) break;
     install();
     found = find();

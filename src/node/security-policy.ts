@@ -9,7 +9,7 @@ export const SECURITY_POLICY = [
   "worker-src 'self' blob:",
   "connect-src 'self'",
   "style-src 'self'",
-  "img-src 'self' blob:",
+  "img-src 'self' blob: data:",
   "base-uri 'none'",
   "form-action 'none'",
 ].join('; ');

@@ -1,0 +1,25 @@
+// Finding and installing the programs that the tests drive.
+import { spawnSync } from 'node:child_process';
+import { delimiter, join } from 'node:path';
+
+/** Everywhere on the PATH that a program with one of these names might be. */
+export function onPath(names) {
+  const folders = (process.env.PATH ?? '').split(delimiter);
+  return names.flatMap((name) => folders.map((folder) => join(folder, name)));
+}
+
+export function succeeds(command, ...words) {
+  const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive' };
+  return (
+    spawnSync(command, words, { stdio: 'inherit', env, shell: process.platform === 'win32' })
+      .status === 0
+  );
+}
+
+export const isRoot = process.getuid?.() === 0;
+
+export function installFromDebian(browser) {
+  if (!isRoot) return;
+  succeeds('apt-get', 'update', '-qq');
+  succeeds('apt-get', 'install', '-qq', '--no-install-recommends', browser, 'fonts-dejavu-core');
+}
