@@ -1,30 +1,24 @@
-import { chmodSync } from 'node:fs';
-import { type Plugin, defineConfig } from 'vitest/config';
+import { defineConfig } from 'vitest/config';
+import { licences, licencesOfWorker } from './scripts/licence-plugin.ts';
+import { browserLibrary, selfContainedCommand } from './scripts/package-plugins.ts';
 import { participantScreen } from './scripts/participant-plugin.ts';
 import { samples } from './scripts/sample-plugin.ts';
 import { ISOLATION_HEADERS } from './src/node/isolation.ts';
 
-const executableCommand: Plugin = {
-  name: 'executable-command',
-  applyToEnvironment: ({ name }) => name === 'ssr',
-  writeBundle: () => chmodSync('dist/node/cli.js', 0o755),
-};
-
-// `vite build` makes the page in dist/site, and the command, library and worker in dist/node.
+// `vite build` makes the page in dist/site, the command, library and worker in dist/node, and the
+// library for other pages in dist/browser.
 export default defineConfig({
   base: './',
-  plugins: [samples(), participantScreen(), executableCommand],
+  plugins: [samples(), participantScreen(), selfContainedCommand(), browserLibrary(), licences()],
   assetsInclude: ['**/*.wasm'],
   server: { headers: ISOLATION_HEADERS },
-  worker: { format: 'es', plugins: () => [participantScreen()] },
+  worker: { format: 'es', plugins: () => [participantScreen(), licencesOfWorker()] },
   // Otherwise the dev server meets the workers' dependencies one by one, and reloads for each.
   optimizeDeps: { entries: ['index.html', 'workers/worker.browser.ts'] },
   builder: {},
   environments: {
     client: { build: { outDir: 'dist/site' } },
     ssr: {
-      // Bundled, the command starts sooner than it would from node_modules.
-      resolve: { noExternal: ['comlink', 'commander'] },
       build: {
         outDir: 'dist/node',
         target: 'node20.19',

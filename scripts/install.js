@@ -12,6 +12,9 @@ if (major < 20 || (major === 20 && minor < 19)) {
 
 const lock = readFileSync('package-lock.json', 'utf8');
 if (!existsSync(STAMP) || readFileSync(STAMP, 'utf8') !== lock) {
-  execSync('npm ci --include=dev', { stdio: 'inherit' });
+  // `prepare` would build, which the caller does next. The last three flags undo those of an
+  // outer `npm install --global` or `npm pack --dry-run`, which npm hands down.
+  const flags = '--include=dev --ignore-scripts --no-global --location=project --no-dry-run';
+  execSync(`npm ci ${flags}`, { stdio: 'inherit' });
   writeFileSync(STAMP, lock);
 }

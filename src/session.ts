@@ -12,6 +12,9 @@ import { corpusJob } from './corpus/job-ids';
 import type { ReadOptions } from './corpus/options';
 import { type Corpus, documentCount } from './corpus/table';
 
+/** A File, contents with a name, or in Node the path of a file or folder. */
+export type Source = File | { name: string; data: Blob | Uint8Array | string } | string;
+
 export interface RunControl<Result> extends Control {
   /** The documents to analyse, counted from 0. The default is all. */
   rows?: Iterable<number>;
@@ -28,15 +31,20 @@ function ascendingRows({ documents }: Corpus, rows: Iterable<number>): Uint32Arr
   return Uint32Array.from(distinct).sort();
 }
 
-/** The library's handle on a pool of workers. `Source` is what it accepts as a file. */
-export class Session<Source> {
+/** The library's handle on a pool of workers. */
+export class Session {
   constructor(
     private readonly pool: Runner & { close(): void },
-    private readonly inputsOf: (source: Source) => Input[],
+    private readonly inputsAt: (path: string) => Input[],
   ) {}
 
   private inputsFrom(sources: Source | Source[]): Input[] {
-    return (Array.isArray(sources) ? sources : [sources]).flatMap(this.inputsOf);
+    return [sources].flat().flatMap((source) => {
+      if (typeof source === 'string') return this.inputsAt(source);
+      if (typeof source?.name !== 'string' || !(source instanceof Blob || 'data' in source))
+        throw new UsageError('Give a File, { name, data }, a path, or an array of these.');
+      return source instanceof Blob ? { name: source.name, data: source } : source;
+    });
   }
 
   async read(

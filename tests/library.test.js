@@ -1,5 +1,7 @@
 import { spawnSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
 import { expect, onTestFinished, test } from 'vitest';
+import * as library from '../dist/node/index.js';
 import {
   CancelledError,
   InputError,
@@ -63,4 +65,20 @@ test('a script that imports the package by name ends without closing it', () => 
     timeout: 50_000,
   });
   expect([status, stdout.trim()]).toEqual([0, '2']);
+});
+
+test('every name that the library exports is documented', () => {
+  const read = (path) => readFileSync(new URL(`../${path}`, import.meta.url), 'utf8');
+  const lists = (read('src/library.ts') + read('src/index.ts')).match(
+    /(?<=export (type )?\{)[^}]+/g,
+  );
+  const names = [...lists.join().match(/\w+(?=\s*(,|$))/g), ...Object.keys(library)];
+  expect(names).toEqual(expect.arrayContaining(['Corpus', 'rankedMoments']));
+  const manual = read('docs/library.md');
+  expect(names.filter((name) => !new RegExp(`\`(new )?${name}[\`(]`).test(manual))).toEqual([]);
+});
+
+test('a source of the wrong kind is named as such', async () => {
+  for (const source of [new Blob(['text']), { name: 'a.txt' }, undefined])
+    await expect(session().read(source)).rejects.toThrow(/Give a File/);
 });
