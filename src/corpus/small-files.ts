@@ -15,6 +15,8 @@ export interface SmallFile {
   text: string;
 }
 
+const LARGEST_PRELOADED = 1 << 14;
+const PRELOADED_AT_ONCE = 64;
 const GLIMPSED_FILES = 24;
 const GLIMPSED_CHARACTERS = 4096;
 /** A workbook's strings must all be read before its first row. */
@@ -58,6 +60,23 @@ function visitInputs(inputs: Input[], context: JobContext, visitor: Visitor): Pr
   return visitFiles('The files', members, visitor);
 }
 
+/** A browser takes milliseconds to hand over a file, however small, but can fetch many at once. */
+async function preloaded(inputs: Input[], context: JobContext): Promise<Input[]> {
+  async function load(input: Input): Promise<Input> {
+    const data = 'data' in input && input.data;
+    if (!(data instanceof Blob) || data.size > LARGEST_PRELOADED) return input;
+    // One that fails is named when its turn comes.
+    const bytes = await data.arrayBuffer().catch(() => undefined);
+    return bytes ? { name: input.name, data: new Uint8Array(bytes) } : input;
+  }
+  const loaded: Input[] = [];
+  for (let at = 0; at < inputs.length; at += PRELOADED_AT_ONCE) {
+    context.progress('Opening the files', at / inputs.length);
+    loaded.push(...(await Promise.all(inputs.slice(at, at + PRELOADED_AT_ONCE).map(load))));
+  }
+  return loaded;
+}
+
 /** The text of each wanted file, in natural order within an archive, and notes on the unreadable. */
 export async function readSmallFiles(
   inputs: Input[],
@@ -66,7 +85,7 @@ export async function readSmallFiles(
 ): Promise<{ files: SmallFile[]; notes: Note[] }> {
   const files: SmallFile[] = [];
   const notes = new Notes();
-  await visitInputs(inputs, context, {
+  await visitInputs(await preloaded(inputs, context), context, {
     notes,
     isPreview: false,
     async read(file) {

@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
 import { analyses } from '../analyses';
 import { counted, withCommas } from '../core/wording';
 import { type Corpus, documentCount } from '../corpus/table';
@@ -56,6 +57,10 @@ function CorpusSummary({ corpus }: { corpus: Corpus }): JSX.Element {
 }
 
 function Navigation(): JSX.Element {
+  const list = useRef<HTMLElement>(null);
+  useLayoutEffect(() => {
+    list.current?.querySelector('[aria-current]')?.scrollIntoView({ block: 'nearest' });
+  }, [route.value]);
   const link = (view: string, title: string, smallPrint: string): JSX.Element => (
     <a key={view} href={addressOf(view)} aria-current={route.value === view ? 'page' : undefined}>
       {title}
@@ -63,7 +68,7 @@ function Navigation(): JSX.Element {
     </a>
   );
   return (
-    <nav aria-label="Views">
+    <nav aria-label="Views" ref={list}>
       {corpus.value && (
         <div>
           <h3>Read</h3>

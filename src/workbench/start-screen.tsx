@@ -7,6 +7,20 @@ import { startAfresh } from './projects/actions';
 import { RecentProjects } from './projects/recent-projects';
 import { READ, addressOf, goTo } from './route';
 import { samples } from './samples';
+import { openStudySample, studySamples } from './study-samples';
+
+function Card(props: {
+  title: string;
+  description: string;
+  open: () => Promise<void>;
+}): JSX.Element {
+  return (
+    <button class="card" onClick={() => void props.open()}>
+      <b>{props.title}</b>
+      <span class="muted">{props.description}</span>
+    </button>
+  );
+}
 
 export function StartScreen(): JSX.Element {
   return (
@@ -45,14 +59,14 @@ export function StartScreen(): JSX.Element {
       <h3>Or try a sample</h3>
       <div class="cards">
         {samples.map((sample) => (
-          <button
+          <Card
             key={sample.title}
-            class="card"
-            onClick={() => void load((control) => sample.fetch(control), sample)}
-          >
-            <b>{sample.title}</b>
-            <span class="muted">{sample.description}</span>
-          </button>
+            {...sample}
+            open={() => load((control) => sample.fetch(control), sample)}
+          />
+        ))}
+        {studySamples.map((sample) => (
+          <Card key={sample.title} {...sample} open={() => openStudySample(sample)} />
         ))}
       </div>
       {corpus.value && <a href={addressOf(READ)}>Back to {corpus.value.documents.name}</a>}

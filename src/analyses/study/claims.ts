@@ -8,7 +8,7 @@ import { firstLinesOf } from '../contract';
 
 /** More are a corpus. */
 const MOST_SHEETS = 5;
-const WORD_FIRST = /^\s*"?[\p{L}\p{M}'’-]+( [\p{L}\p{M}'’-]+)?"? *([\t,;]|\r?$)/u;
+const WORD_FIRST = /^\s*"?[\p{L}\p{M}'’-]+( [\p{L}\p{M}'’-]+)?"? *([\t,;]|$)/u;
 
 function isHeadlessSheet(text: string): boolean {
   const lines = firstLinesOf(text).filter((line) => line.trim());

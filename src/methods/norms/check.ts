@@ -90,11 +90,19 @@ export function checkStudy(study: Study): Problem[] {
     report('words', { message: 'There are no words.', file: study.source });
   for (const part of ['words', 'practice'] as const) {
     const seen = new Set<string>();
+    const spellings = new Map<string, string>();
     study[part].forEach((entry, index) => {
       const name = quoted(entry.word);
       for (const fault of faultsOfWord(entry, study)) report(part, fault, index);
       if (seen.has(entry.word)) report(part, { message: `${name} is there twice.` }, index);
       seen.add(entry.word);
+      const plain = entry.word.normalize('NFKC').toLowerCase().replace(/\.$/, '');
+      const twin = spellings.get(plain) ?? entry.word;
+      spellings.set(plain, twin);
+      if (twin !== entry.word) {
+        const message = `${name} and ${quoted(twin)} are rated as two words.`;
+        report(part, { message, isMild: true }, index);
+      }
       if (part === 'practice' && population.has(entry.word))
         report(part, { message: `${name} is both practised and rated.`, isMild: true }, index);
     });

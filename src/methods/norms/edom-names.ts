@@ -16,12 +16,12 @@ export const isConfigName = (path: string): boolean => /\.conf(\.txt)?$/i.test(p
 
 export const isConfigText = (text: string): boolean =>
   /^\s*\S.*\n\s*(population|participantLists?)\s*\n\s*\S.*\n\s*(random|fixed)\s*\n/i.test(
-    text.slice(0, 2000).replace(/\r\n?/g, '\n'),
+    text.slice(0, 2000),
   );
 
 /** Each line has a word, or a few. */
 export const isWordList = (text: string): boolean =>
-  text.trim() !== '' && text.split(/[\r\n]/).every((line) => line.trim().split(/\s+/).length <= 3);
+  text.trim() !== '' && text.split('\n').every((line) => line.trim().split(/\s+/).length <= 3);
 
 export function looksLikeEdom(files: readonly SmallFile[]): boolean {
   const hasDefinitions = files.some(({ name }) => definitionName(name));

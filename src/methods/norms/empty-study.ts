@@ -24,7 +24,11 @@ export const emptyStudy = (): Study => ({
 export const HIGHEST_MEANING_NUMBER = 99;
 
 /** One spelling for what looks the same, since macOS decomposes the accents in file names. */
-export const tidyText = (text: string): string => text.normalize().replace(/\s+/g, ' ').trim();
+export const tidyText = (text: string): string =>
+  text
+    .normalize()
+    .replace(/[\s\p{Cc}]+/gu, ' ')
+    .trim();
 
 export const linesOf = (text: string): string[] =>
   text

@@ -60,7 +60,9 @@ async function rowsOf({ name, text }: SmallFile, notes: string[]): Promise<Row[]
     batch.rows.forEach((row, at) => {
       // An apostrophe keeps a spreadsheet from running the cell as a formula.
       const cells = row.map((cell = '') => cell.trim().replace(/^'(?=[=+\-@])/, ''));
-      rows.push({ cells, number: batch.numbers[at] });
+      // A table that was copied from Markdown has rules and fences.
+      if (!/^[-:|`~ ]*(```\w*)?$/.test(cells.join('')))
+        rows.push({ cells, number: batch.numbers[at] });
     });
   return rows;
 }
@@ -178,6 +180,8 @@ class WordTable {
 export async function wordsFromSheet(
   file: SmallFile,
 ): Promise<{ words: StudyWord[]; notes: string[] }> {
+  if (/\.(jsonl?|html?|xml)$/i.test(file.name))
+    throw new InputError(`${file.name} is neither a spreadsheet nor a study from Lexiscope.`);
   const notes: string[] = [];
   const all = await rowsOf(file, notes);
   const at = all

@@ -6,6 +6,7 @@ const FORMAT = 'lexiscope-study';
 export const studyFileText = (study: Study): string =>
   `${JSON.stringify({ format: FORMAT, ...study }, null, 2)}\n`;
 
-/** The first 200 characters of a file are enough. */
-export const isStudyFile = (start: string): boolean =>
-  new RegExp(`^\\s*\\{\\s*"format"\\s*:\\s*"${FORMAT}"`).test(start);
+const MARK = new RegExp(`"format"\\s*:\\s*"${FORMAT}"`);
+
+/** The mark is written first, but another program may have sorted the keys. */
+export const isStudyFile = (text: string): boolean => /^\s*\{/.test(text) && MARK.test(text);

@@ -135,7 +135,10 @@ export function WordForm(props: WordFormProps): JSX.Element {
       other in meanings ? () => change(swapped(meanings, place, other)) : undefined;
     const onEnter = (): void => focusMeaning(place + 1);
     return (
-      <li key={place} class={isNew ? 'study-meaning new' : 'study-meaning'}>
+      <li
+        key={place}
+        class={`study-meaning ${isNew ? 'new' : written.definitions.length > 0 ? '' : 'missing'}`}
+      >
         <b>{number}</b>
         <div>
           <Lines
