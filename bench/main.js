@@ -20,6 +20,7 @@ const SUITES = [
   'map',
   'coder',
   'study',
+  'norms',
 ];
 const PEERS = ['wcluster', 'mallet', 'tomotopy', 'python'];
 

@@ -7,11 +7,14 @@ import {
   InputError,
   createLexiscope,
   documentsOf,
+  norms,
   rollUp,
+  scoredNorms,
   wordClusters,
 } from '../dist/node/index.js';
 import { folderWith } from './support/command';
 import { textOf } from './support/context';
+import { responsesOf } from './support/made-ratings';
 import { ALICE, storyText } from './support/texts';
 
 function session() {
@@ -81,4 +84,13 @@ test('every name that the library exports is documented', () => {
 test('a source of the wrong kind is named as such', async () => {
   for (const source of [new Blob(['text']), { name: 'a.txt' }, undefined])
     await expect(session().read(source)).rejects.toThrow(/Give a File/);
+});
+
+test('ratings are gathered in several steps, and scored', async () => {
+  const lexiscope = session();
+  const sourceOf = (name, bank) => ({ name, data: responsesOf(name, { bank }) });
+  const previous = await lexiscope.gather(norms, sourceOf('a', [90, 10]));
+  const result = await lexiscope.gather(norms, sourceOf('b', [30, 70]), { previous });
+  expect(scoredNorms(result).words).toMatchObject([{ word: 'bank', biggest: 80 }]);
+  expect(textOf(await lexiscope.file(norms, result, 'norms.csv'))).toContain('bank,80,10,');
 });

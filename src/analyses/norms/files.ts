@@ -2,8 +2,8 @@ import { UsageError } from '../../core/errors';
 import { BYTE_ORDER_MARK, csvRow } from '../../core/escape';
 import type { Job } from '../../core/jobs';
 import { encodeUtf8 } from '../../core/strings';
-import { draftOf, unpacked } from '../../methods/norms/ratings';
 import { correlate } from '../../methods/norms/reliability';
+import { MAX_SLOTS } from '../../methods/norms/types';
 import type { WriteRequest } from '../contract';
 import { NORM_COLUMNS, counterpartOf, matchedTo, valuesOf } from './columns';
 import { type Report, reportOf } from './report';
@@ -16,10 +16,10 @@ type Writer = (report: Report, result: Norms, state: NormsState) => string;
 const tidy = (value: number): number => Number(value.toPrecision(10));
 
 /** Excel needs the mark to read UTF-8, but R takes it for part of the first name: so only if needed. */
-function csvOf(header: readonly string[], rows: readonly Cells[]): string {
-  const text = csvRow(header) + rows.map((cells) => csvRow(cells)).join('');
-  return /[^\0-\x7f]/.test(text) ? BYTE_ORDER_MARK + text : text;
-}
+const marked = (text: string): string => (/[^\0-\x7f]/.test(text) ? BYTE_ORDER_MARK + text : text);
+
+const csvOf = (header: readonly string[], rows: readonly Cells[]): string =>
+  marked([header, ...rows].map((cells) => csvRow(cells)).join(''));
 
 const normsCsv: Writer = ({ words }) =>
   csvOf(
@@ -61,22 +61,32 @@ const typedCsv: Writer = ({ typed }) =>
 
 /** In the form that is read, so that it can be edited and dropped again. */
 const ratingsCsv: Writer = ({ participants }, { ratings }) => {
-  const rows: Cells[] = [];
-  ratings.participants.forEach((participant, at) => {
-    const { name, isExcluded } = participants[at];
-    unpacked(draftOf(participant, ratings.words)).forEach((rating, place) => {
-      const { word, isUnknown, supplied, typed, milliseconds } = rating;
-      const add = (...cells: Cells): number =>
-        rows.push([name, word, ...cells, Number(isUnknown), milliseconds, Number(isExcluded)]);
-      if (isUnknown) return add('', '', '', '');
-      ratings.meanings[participant.words[place]].forEach((gloss, meaning) =>
-        add(meaning + 1, supplied[meaning] ?? 0, gloss, ''),
+  // There are many rows and few texts, so each text is quoted once.
+  const wordCells = ratings.words.map((word) => csvRow([word], ','));
+  const glossCells = ratings.meanings.map((glosses) => glosses.map((gloss) => csvRow([gloss], '')));
+  const parts = ratings.participants.map(({ words, percents, milliseconds, typed }, at) => {
+    const name = csvRow([participants[at].name], ',');
+    const excluded = Number(participants[at].isExcluded);
+    const lines: string[] = [];
+    let next = 0;
+    words.forEach((word, rating) => {
+      const isUnknown = Number.isNaN(percents[rating * MAX_SLOTS]);
+      const time = Number.isFinite(milliseconds[rating]) ? milliseconds[rating] : '';
+      const start = name + wordCells[word];
+      const end = `,${Number(isUnknown)},${time},${excluded}\r\n`;
+      if (isUnknown) return void lines.push(`${start},,,${end}`);
+      glossCells[word].forEach((gloss, meaning) =>
+        lines.push(
+          `${start}${meaning + 1},${percents[rating * MAX_SLOTS + meaning]},${gloss},${end}`,
+        ),
       );
-      for (const { text, percent } of typed) add('', percent, '', text);
+      for (; next < typed.length && typed[next].rating === rating; next++)
+        lines.push(start + csvRow(['', typed[next].percent, '', typed[next].text], end));
     });
+    return lines.join('');
   });
   const header = 'participant word meaning percent gloss typed unknown milliseconds excluded';
-  return csvOf(header.split(' '), rows);
+  return marked(csvRow(header.split(' ')) + parts.join(''));
 };
 
 function comparison({ words }: Report, { published }: Norms, state: NormsState) {

@@ -1,8 +1,9 @@
 // A table of norms from elsewhere: a word in each row, and columns of numbers.
 import { InputError } from '../../core/errors';
 import { quoted, withCommas } from '../../core/wording';
-import type { Batch, Row } from '../../corpus/records/contract';
+import type { Row } from '../../corpus/records/contract';
 import { isGap, isNumber, numbersOf } from '../../corpus/records/numbers';
+import type { Cells } from './cells';
 import { textOf } from './rating-files';
 import type { Notify } from './ratings';
 
@@ -17,16 +18,18 @@ export interface Published {
 const STRAY_SHARE = 0.1;
 
 export function readPublished(
-  { rows, numbers }: Batch,
+  table: Cells,
+  rows: readonly number[],
   header: Row,
   wordColumn: number,
   file: string,
   notify: Notify,
 ): Published {
   const byWord = new Map<string, Row>();
-  rows.forEach((row, at) => {
+  rows.forEach((at) => {
+    const row = table.row(at);
     const word = textOf(row[wordColumn]);
-    const place = `row ${withCommas(numbers[at])}`;
+    const place = `row ${withCommas(table.numbers[at])}`;
     if (word === '') notify(`${place} has no word`, true);
     else if (byWord.has(word)) notify(`${place}: ${quoted(word)} is listed before`, true);
     else byWord.set(word, row);

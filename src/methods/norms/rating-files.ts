@@ -2,36 +2,42 @@
 import { InputError } from '../../core/errors';
 import type { JobContext } from '../../core/jobs';
 import { decodeUtf8 } from '../../core/strings';
-import { type FoundFile, visitFiles } from '../../corpus/archives/files';
+import { type FoundFile, type Member, visitFiles } from '../../corpus/archives/files';
 import { decodeText } from '../../corpus/encoding';
 import { type Input, chunksOf, isLitter, sizeOf } from '../../corpus/input';
 import { atMost } from '../../corpus/limits';
 import { Notes } from '../../corpus/notes';
-import type { Batch } from '../../corpus/records/contract';
 import { peek, piecesOf, readAll } from '../../corpus/streams';
+import { Cells } from './cells';
 import type { Notice, Notify } from './ratings';
 
 const SAMPLE_BYTES = 1 << 16;
 /** Under the longest string that a JavaScript engine makes. */
 const MOST_BYTES = 500_000_000;
+const SMALL_BYTES = 1 << 20;
+const FILES_AHEAD = 16;
 const MOST_NOTICES_FOR_A_FILE = 1000;
 
-export type Content = { json: string } | { table: Batch };
+export type Content = { json: string } | { table: Cells };
 
 async function contentOf({ name, format, chunks }: FoundFile, note: Notify): Promise<Content> {
-  const table: Batch = { rows: [], numbers: [] };
+  const table = new Cells();
   const bytes = atMost(chunks, MOST_BYTES);
   if (format === 'xlsx') {
     const { readXlsx } = await import('../../corpus/formats/documents/xlsx');
     for await (const row of readXlsx(await readAll(bytes), { name, note }))
-      table.numbers.push(table.rows.push(row));
+      table.add(row, table.numbers.length + 1);
     return { table };
   }
   if (format) throw new InputError('it is a document, not a response file or a table');
   const start = await peek((await decodeText(bytes, undefined, note)).chunks, SAMPLE_BYTES);
   const head = decodeUtf8(start.head);
   if (head.trim() === '') throw new InputError('it is empty');
-  if (head.trimStart().startsWith('{')) return { json: decodeUtf8(await readAll(start.chunks)) };
+  if (head.trimStart().startsWith('{')) {
+    let json = '';
+    for await (const chunk of start.chunks) json += decodeUtf8(chunk);
+    return { json };
+  }
 
   const { readDelimited } = await import('../../corpus/formats/delimited');
   const end = start.head.length < SAMPLE_BYTES ? head.length : head.lastIndexOf('\n');
@@ -39,11 +45,35 @@ async function contentOf({ name, format, chunks }: FoundFile, note: Notify): Pro
   const context = { name, note, summarise: note, options: { headerRow: 0 } };
   const sample = `${head.slice(0, end)}\n`;
   const { batches } = await readDelimited(piecesOf(start.chunks), sample, 'csv', context);
-  for await (const { rows, numbers } of batches) {
-    for (const row of rows) table.rows.push(row);
-    for (const number of numbers) table.numbers.push(number);
-  }
+  for await (const { rows, numbers } of batches)
+    rows.forEach((row, at) => table.add(row, numbers[at]));
   return { table };
+}
+
+/** A browser takes longer to hand over a small file than we take to read it, so they are asked for early. */
+function membersOf(inputs: readonly Input[], context: JobContext): Member[] {
+  const early = new Map<number, Promise<Input>>();
+  async function loaded(input: Input): Promise<Input> {
+    if (!('data' in input && input.data instanceof Blob) || input.data.size > SMALL_BYTES)
+      return input;
+    const { name, data } = input;
+    // A failure comes again, and is reported, when the file's turn comes.
+    return data.arrayBuffer().then(
+      (bytes) => ({ name, data: new Uint8Array(bytes) }),
+      () => input,
+    );
+  }
+  return inputs.map((input, at) => ({
+    name: input.name,
+    size: sizeOf(input),
+    async *open() {
+      for (let next = at; next < Math.min(at + FILES_AHEAD, inputs.length); next++)
+        if (!early.has(next)) early.set(next, loaded(inputs[next]));
+      const ready = await early.get(at)!;
+      early.delete(at);
+      yield* chunksOf(ready, context);
+    },
+  }));
 }
 
 /** Hands over each file in turn. One that cannot be read, or that `take` refuses, gets a notice. */
@@ -54,13 +84,10 @@ export async function eachFile(
   take: (content: Content, file: string, notify: Notify) => void,
 ): Promise<void> {
   const notes = new Notes();
-  const members = inputs
-    .filter(({ name }) => !isLitter(name))
-    .map((input) => ({
-      name: input.name,
-      size: sizeOf(input),
-      open: () => chunksOf(input, context),
-    }));
+  const members = membersOf(
+    inputs.filter(({ name }) => !isLitter(name)),
+    context,
+  );
   await visitFiles('The files', members, {
     notes,
     isPreview: false,

@@ -1,8 +1,8 @@
 // A table of ratings that were collected elsewhere: a row for each participant, word and meaning.
 import { InputError } from '../../core/errors';
 import { counted, quoted, withCommas } from '../../core/wording';
-import type { Batch } from '../../corpus/records/contract';
 import { isGap, numbersOf } from '../../corpus/records/numbers';
+import type { Cells } from './cells';
 import type { Columns } from './rating-columns';
 import { textOf } from './rating-files';
 import { type Notify, type Rating, faultOf, totalOf } from './ratings';
@@ -26,12 +26,31 @@ const SAYS_UNKNOWN = /^(unknown|don[’']?t know)$/i;
 const YES = /^(1([.,]0+)?|true|t|yes|y|x|unknown|wahr|vrai|verdadero|ja|oui|s[ií])$/i;
 const NO = /^(0([.,]0+)?|false|f|no|n|unknown|falsch|faux|falso|nein|non)$/i;
 
-/** Few cells differ, so each is worked out once. */
-function remembered<Value>(find: (cell: string) => Value): (cell?: string) => Value {
-  const found = new Map<string, Value>();
-  return (cell = '') => {
-    if (!found.has(cell)) found.set(cell, find(cell));
-    return found.get(cell) as Value;
+const filled = (cell: string): string => (isGap(cell.trim()) ? '' : textOf(cell));
+
+/** The value of each column in a row. */
+function readersOf(table: Cells, rows: readonly number[], columns: Columns) {
+  const share = table.column(columns.percent, textOf);
+  const distinct = [...new Set(rows.map(share))];
+  const percents = new Map(Array.from(numbersOf(distinct), (value, at) => [distinct[at], value]));
+  return {
+    name: table.column(columns.participant, textOf),
+    word: table.column(columns.word, textOf),
+    meaning: table.column(columns.meaning, (cell) => ({
+      text: filled(cell),
+      number: Number(NUMBERED.exec(textOf(cell))?.[1]),
+      saysUnknown: SAYS_UNKNOWN.test(textOf(cell)),
+    })),
+    share: table.column(columns.percent, (cell) => ({
+      text: filled(cell),
+      value: percents.get(textOf(cell))!,
+      saysUnknown: SAYS_UNKNOWN.test(textOf(cell)),
+    })),
+    typed: table.column(columns.typed, filled),
+    gloss: table.column(columns.gloss, filled),
+    isUnknown: table.column(columns.unknown, (cell) => YES.test(textOf(cell))),
+    isNotKnown: table.column(columns.known, (cell) => NO.test(textOf(cell))),
+    milliseconds: table.column(columns.milliseconds, (cell) => Number(textOf(cell) || NaN)),
   };
 }
 
@@ -66,34 +85,31 @@ function keepRatedMeanings(
   ratings: RatingsTable['ratings'],
 ): void {
   const counts = new Map<string, number>();
-  for (const rated of ratings.values())
-    for (const { word, supplied } of rated)
-      counts.set(word, Math.max(counts.get(word) ?? 0, supplied.length));
+  for (const rated of ratings.values()) {
+    for (const { word, supplied } of rated) {
+      const count = supplied.findLastIndex((percent) => percent !== undefined) + 1;
+      if (count > (counts.get(word) ?? 0)) counts.set(word, count);
+    }
+  }
   for (const [word, glosses] of meanings) glosses.length = counts.get(word) ?? 0;
 }
 
 /** `earlier` gives the meanings that a word already has, and whether a study fixed them. */
 export function readRatingsTable(
-  { rows, numbers }: Batch,
+  table: Cells,
+  rows: readonly number[],
   columns: Columns,
   earlier: (word: string) => { glosses: readonly string[]; areFixed: boolean },
   notify: Notify,
 ): RatingsTable {
-  const text = remembered(textOf);
-  const filled = remembered((cell) => (isGap(cell) ? '' : textOf(cell)));
-  const numberOf = remembered((cell) => Number(NUMBERED.exec(cell)?.[1]));
-  const cells = rows.map((row) => text(row[columns.percent]));
-  const distinct = [...new Set(cells)];
-  const values = numbersOf(distinct);
-  const percents = new Map(distinct.map((cell, at) => [cell, values[at]]));
-  const isNumbered = rows.some((row) => numberOf(text(row[columns.meaning])) >= 0);
+  const read = readersOf(table, rows, columns);
+  const isNumbered = rows.some((at) => read.meaning(at).number >= 0);
   const people = new Map<string, Map<string, Open>>();
   const meanings = new Map<string, string[]>();
   let hasNewLabels = false;
 
-  /** From 0; undefined for a meaning of the participant's own. */
+  /** Of a meaning that has no number: from 0, or undefined for a meaning of the participant's own. */
   function placeOf(word: string, meaning: string, glosses: string[]): number | undefined {
-    if (!Number.isNaN(numberOf(meaning))) return numberOf(meaning) - 1;
     if (meaning === '') return;
     const known = glosses.findIndex((gloss) => gloss.toLowerCase() === meaning.toLowerCase());
     if (known >= 0) return known;
@@ -102,55 +118,59 @@ export function readRatingsTable(
     return glosses.length < MAX_SLOTS ? glosses.push(meaning) - 1 : MAX_SLOTS;
   }
 
-  rows.forEach((row, at) => {
-    const [name, word] = [text(row[columns.participant]), text(row[columns.word])];
+  rows.forEach((at) => {
+    const name = read.name(at);
+    const word = read.word(at);
+    const row = table.numbers[at];
     if (name === '' || word === '')
-      return notify(`row ${withCommas(numbers[at])} has no ${name ? 'word' : 'participant'}`, true);
-    if (!people.has(name)) people.set(name, new Map());
-    if (!meanings.has(word)) meanings.set(word, [...earlier(word).glosses]);
-    const [rated, glosses] = [people.get(name)!, meanings.get(word)!];
+      return notify(`row ${withCommas(row)} has no ${name ? 'word' : 'participant'}`, true);
+    let rated = people.get(name);
+    if (!rated) people.set(name, (rated = new Map<string, Open>()));
+    let glosses = meanings.get(word);
+    if (!glosses) meanings.set(word, (glosses = [...earlier(word).glosses]));
     let rating = rated.get(word);
     if (!rating) {
-      const milliseconds = Number(text(row[columns.milliseconds]) || NaN);
       rating = {
         word,
-        milliseconds,
-        row: numbers[at],
-        supplied: [],
+        row,
+        milliseconds: read.milliseconds(at),
+        supplied: new Array<number>(MAX_SLOTS),
         typed: [],
         isUnknown: false,
         hasNumber: false,
+        fault: undefined,
       };
       rated.set(word, rating);
     }
 
-    const cell = text(row[columns.meaning]);
-    let percent = percents.get(cells[at])!;
+    const meaning = read.meaning(at);
+    const share = read.share(at);
+    const percent = share.value || 0;
     if (
-      (columns.unknown >= 0 && YES.test(text(row[columns.unknown]))) ||
-      (columns.known >= 0 && NO.test(text(row[columns.known]))) ||
-      (Number.isNaN(percent) && SAYS_UNKNOWN.test(cells[at])) ||
-      (!(percent > 0) && SAYS_UNKNOWN.test(cell))
+      read.isUnknown(at) ||
+      read.isNotKnown(at) ||
+      share.saysUnknown ||
+      (meaning.saysUnknown && percent === 0)
     ) {
       rating.isUnknown = true;
       return;
     }
-    if (!Number.isNaN(percent)) rating.hasNumber = true;
-    else if (filled(cells[at]) === '') percent = 0;
-    else return void (rating.fault ??= `${quoted(cells[at])} is not a percentage`);
+    if (!Number.isNaN(share.value)) rating.hasNumber = true;
+    else if (share.text) return void (rating.fault ??= `${quoted(share.text)} is not a percentage`);
 
-    const [meaning, typed, gloss] = [
-      filled(cell),
-      filled(row[columns.typed]),
-      filled(row[columns.gloss]),
-    ];
-    const place = typed ? undefined : placeOf(word, meaning, glosses);
+    const typed = read.typed(at);
+    const gloss = read.gloss(at);
+    let place: number | undefined;
+    if (!typed)
+      place = Number.isNaN(meaning.number)
+        ? placeOf(word, meaning.text, glosses)
+        : meaning.number - 1;
     if (place === undefined) {
-      const wording = typed || gloss || meaning;
+      const wording = typed || gloss || meaning.text;
       if (wording || (percent > 0 && columns.typed >= 0)) addTyped(rating, wording, percent);
       else if (percent !== 0) rating.fault ??= 'a percentage has no meaning beside it';
     } else if (place < 0 || place >= MAX_SLOTS) {
-      rating.fault ??= `meaning ${quoted(cell)} is not one of 1 to ${MAX_SLOTS}`;
+      rating.fault ??= `meaning ${quoted(meaning.text)} is not one of 1 to ${MAX_SLOTS}`;
     } else if (place >= glosses.length && earlier(word).areFixed) {
       if (percent !== 0) rating.fault ??= `the study gives the word no meaning ${place + 1}`;
     } else {

@@ -106,7 +106,8 @@ export function splitHalf(
     found.forEach((correlations, score) => {
       const pairs: [number[], number[]] = [[], []];
       for (const place of places) {
-        const [count, sum] = [place * STRIDE, place * STRIDE + 1 + score];
+        const count = place * STRIDE;
+        const sum = count + 1 + score;
         if (half[count] === 0 || half[count] === whole[count]) continue;
         pairs[0].push(half[sum] / half[count]);
         pairs[1].push((whole[sum] - half[sum]) / (whole[count] - half[count]));

@@ -10,6 +10,9 @@ export interface Sitting {
   meanings: Map<string, string[]>;
 }
 
+/** The glosses of each study's words, which its sittings share. */
+export type Glossaries = Map<string, Sitting['meanings']>;
+
 type Fields = Readonly<Record<string, unknown>>;
 
 const fieldsOf = (value: unknown): Fields =>
@@ -23,15 +26,15 @@ function parsed(text: string): Fields {
   }
 }
 
-function meaningsOf(glosses: unknown): Map<string, string[]> {
-  const meanings = new Map<string, string[]>();
+function addGlosses(meanings: Sitting['meanings'], glosses: unknown): void {
   for (const entry of Array.isArray(glosses) ? (glosses as unknown[]) : []) {
-    const [word, list] = Array.isArray(entry) ? (entry as unknown[]) : [];
-    if (typeof word !== 'string' || !Array.isArray(list)) continue;
+    if (!Array.isArray(entry)) continue;
+    const word: unknown = entry[0];
+    const list: unknown = entry[1];
+    if (typeof word !== 'string' || meanings.has(word) || !Array.isArray(list)) continue;
     const texts = list.slice(0, MAX_SLOTS).map((each) => (typeof each === 'string' ? each : ''));
     meanings.set(word, texts);
   }
-  return meanings;
 }
 
 /** The rating, or what is wrong with it. */
@@ -62,7 +65,12 @@ function ratingOf(word: string, answer: Fields, glosses?: readonly string[]): Ra
   return faultOf(rating) ?? rating;
 }
 
-export function readResponses(text: string, file: string, notify: Notify): Sitting {
+export function readResponses(
+  text: string,
+  file: string,
+  notify: Notify,
+  glossaries: Glossaries,
+): Sitting {
   const { format, version, study, sitting, participant, assigned, glosses, answers } = parsed(text);
   if (format !== RESPONSES_FORMAT)
     throw new InputError('it is JSON, but not the response file of a study');
@@ -73,7 +81,9 @@ export function readResponses(text: string, file: string, notify: Notify): Sitti
     throw new InputError('it lacks its study, its sitting or its answers');
   if (answers.length === 0) throw new InputError('it has no answers');
 
-  const meanings = meaningsOf(glosses);
+  const meanings = glossaries.get(id) ?? new Map<string, string[]>();
+  glossaries.set(id, meanings);
+  addGlosses(meanings, glosses);
   const ratings = new Map<string, Rating>();
   (answers as unknown[]).forEach((each, at) => {
     const answer = fieldsOf(each);

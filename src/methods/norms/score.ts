@@ -41,7 +41,9 @@ export interface WordNorm extends Omit<Scores, 'sign'> {
 
 /** Of one participant's percentages for a word, of which the first `count` are read. */
 export function scoresOf(percents: ArrayLike<number>, count = percents.length): Scores {
-  let [first, second, entropy] = [0, 0, 0];
+  let first = 0;
+  let second = 0;
+  let entropy = 0;
   for (let at = 0; at < count; at++) {
     const percent = percents[at];
     if (percent === 0) continue;
@@ -106,7 +108,12 @@ export function scoreWords(
   participants: readonly Participant[],
 ): WordNorm[] {
   const sums = words.map(() => ({
-    ...{ raters: 0, unknowns: 0, biggest: 0, squares: 0, dominance: 0, entropy: 0 },
+    raters: 0,
+    unknowns: 0,
+    biggest: 0,
+    squares: 0,
+    dominance: 0,
+    entropy: 0,
     shares: new Float64Array(MAX_SLOTS),
     signs: [0, 0, 0],
   }));
@@ -144,7 +151,9 @@ export function scoreWords(
       entropy: sum.entropy / raters,
       shares,
       supplied: sum.shares.subarray(0, count).reduce((a, b) => a + b, 0) / raters,
-      ...{ plus, minus, ties },
+      plus,
+      minus,
+      ties,
       ...signTest(plus, minus),
     };
   });

@@ -85,7 +85,9 @@ export function agreements({ words, meanings, participants }: Ratings): number[]
 }
 
 function medianOf(times: Float32Array): number {
-  const sorted = times.filter((time) => time >= 0).sort();
+  // NaN sorts last.
+  const all = times.toSorted();
+  const sorted = all.subarray(0, all.findLastIndex((time) => time >= 0) + 1);
   return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
 }
 
