@@ -20,7 +20,7 @@ const button = (page, name) => page.getByRole('button', { name, exact: true });
 const tab = (page, name) => page.getByRole('tab', { name });
 const studyOf = async (page) => JSON.parse(await download(page, 'study.json'));
 
-test('a study is typed, dealt into lists, undone and kept over a reload', async () => {
+test('a study is typed, dealt into lists, undone, kept over a reload and opened from its zip', async () => {
   const page = await open();
   await button(page, 'Rating study').click();
   await page.getByLabel('Title').fill('Typed');
@@ -73,6 +73,23 @@ test('a study is typed, dealt into lists, undone and kept over a reload', async 
   await download(page, 'study.html');
   await page.getByLabel('Definition of meaning 1').fill('for writing');
   await page.getByText('have changed since the study was exported').waitFor();
+
+  const zip = await download(page, 'edom.zip');
+  await page.getByRole('link', { name: 'Lexiscope' }).click();
+  await drop(page, { 'edom.zip': zip });
+  await tab(page, 'Lists 4').waitFor();
+  await tab(page, 'Practice').click();
+  await page.getByLabel('Find or add a word').evaluate((box) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData('text/plain', 'bat\tan animal\ta club\r\n');
+    box.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true }));
+  });
+  await tab(page, 'Practice 1').waitFor();
+  const reopened = await studyOf(page);
+  expect(definitionsOf([...reopened.words.slice(2), ...reopened.practice])).toEqual([
+    ['pens', ['for writing'], ['for sheep']],
+    ['bat', ['an animal'], ['a club']],
+  ]);
 });
 
 test('an eDom folder is checked, mended, and run here through a reload', async () => {
