@@ -92,6 +92,7 @@ test('each shard that is wrong is named with its cause and its command', () => {
 test.each([
   ['sweep reviews.csv --shard 0/4', 2, /I from 1 to N/],
   ['sweep reviews.csv --shard 1/4 --merge 4', 2, /either --shard/],
+  ['sweep reviews.csv --merge 4', 1, /--shard 1\/4\n.*none of the 4 shards.*rerun: 1-4\n$/],
   ['code --train reviews.csv --out a --folds 0 --shard 1/2', 2, /folds of cross-validation/],
   ['discriminate line.xml --shard 1/2', 2, /references of --cluststop gap/],
   ['discriminate line.xml --clmethod direct --clusters 1 --shard 1/2', 2, /nothing can be cut/],

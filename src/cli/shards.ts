@@ -6,6 +6,7 @@ import { InputError, UsageError, messageOf } from '../core/errors';
 import type { JobId } from '../core/jobs';
 import type { Schema, Values } from '../core/options';
 import { counted, quoted } from '../core/wording';
+import { slicesOf } from '../corpus/streams';
 import { shardJob } from '../shards/job-ids';
 import type { Problem } from '../shards/jobs';
 import { rerunCommand } from './rerun';
@@ -62,17 +63,17 @@ class ShardFolder {
   }
 
   /** Refuses, before any long work, a folder that cannot be the right one. */
-  checkStarted(): void {
+  checkStarted(host: CommandHost): void {
     const isFolder = statSync(this.path, { throwIfNoEntry: false })?.isDirectory();
     const counts = (isFolder ? readdirSync(this.path) : []).flatMap(
       (name) => /^\d+-of-(\d+)\.(?:shard|failed)$/.exec(name)?.[1] ?? [],
     );
     if (counts.includes(String(this.shards))) return;
-    const remedy =
-      counts.length > 0
-        ? `It has some of ${counts[0]}: give --merge ${counts[0]}`
-        : `Check --shard-dir, or run each, from: ${rerunCommand(1, this.shards)}`;
-    throw new InputError(`${this.path}: it has none of the ${this.shards} shards. ${remedy}`);
+    const none = `${this.path}: it has none of the ${this.shards} shards`;
+    if (counts.length > 0)
+      throw new InputError(`${none}, but some of ${counts[0]}: give --merge ${counts[0]}.`);
+    host.note(`The first shard is: ${rerunCommand(1, this.shards)}`);
+    throw new InputError(`${none}. Check --shard-dir. Shards to rerun: 1-${this.shards}`);
   }
 }
 
@@ -95,7 +96,7 @@ async function saveShard(
         ...request,
         ...{ shard, shards },
       });
-      host.writeFiles(new Map([[path, new Uint8Array(await file.arrayBuffer())]]));
+      await host.print(await slicesOf(file), path);
       rmSync(failure, { force: true });
       host.note(`Shard ${shard}/${shards} did ${done} of ${counted(total, 'task')}: ${path}`);
       throw new Saved();
@@ -124,7 +125,7 @@ function refusal(problems: Problem[], folder: ShardFolder, host: CommandHost): I
 }
 
 function mergeShards(folder: ShardFolder, runWith: RunWith, host: CommandHost): Promise<void> {
-  folder.checkStarted();
+  folder.checkStarted(host);
   return runWith(async (request) => {
     const files = [];
     for (let shard = 1; shard <= folder.shards; shard++)

@@ -28,6 +28,13 @@ export async function* chunksOfStream(stream: ReadableStream<Uint8Array>): Chunk
   }
 }
 
+/** A Blob's bytes in pieces, since one write to a file takes less than 2 GB. */
+export async function slicesOf(blob: Blob): Promise<Uint8Array[]> {
+  const slices = [];
+  for await (const chunk of chunksOfStream(blob.stream())) slices.push(chunk);
+  return slices;
+}
+
 /** The first `length` bytes, however the stream is cut, and the whole stream again. */
 export async function peek(
   chunks: Chunks,

@@ -3,6 +3,7 @@ import { jobsIn } from '../../core/jobs';
 import { type Schema, type Values, pickOptions } from '../../core/options';
 import { counted } from '../../core/wording';
 import { corpusJob } from '../../corpus/job-ids';
+import { slicesOf } from '../../corpus/streams';
 import { informationAt } from '../../methods/brown/tree';
 import { lengthOf } from '../../methods/brown/units';
 import type { Command, CommandHost } from '../command-contract';
@@ -131,7 +132,7 @@ const brown: Command<typeof brownFlags> = {
 
     if (flags.saveCounts && 'pairs' in corpus) {
       const file = await host.run(brownJob('writeCounts'), corpus);
-      host.writeFiles(new Map([[flags.saveCounts, new Uint8Array(await file.arrayBuffer())]]));
+      await host.print(await slicesOf(file), flags.saveCounts);
       const size = `${counted(lengthOf(corpus), 'token')}, ${counted(corpus.tokens.counts.length, 'word')}`;
       host.note(
         `${size}, ${counted(corpus.pairs.counts.length, 'distinct pair')}: ${flags.saveCounts}`,
