@@ -40,7 +40,7 @@ const MAY_IMPORT = {
     'analyses',
     'workers',
   ],
-  cli: ['core', 'corpus', 'node', 'shards', 'analyses', 'workers'],
+  cli: ['core', 'corpus', 'selection', 'node', 'shards', 'analyses', 'workers'],
 };
 const MAY_USE_NODE = ['node', 'cli'];
 const MAY_USE_PAGE = ['charts', 'ui', 'participant', 'analyses', 'workbench'];

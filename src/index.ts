@@ -4,6 +4,7 @@ import { inputsAt } from './node/inputs';
 import { Session } from './session';
 
 export * from './library';
+export { type SearchRequest, searchServer } from './node/search';
 
 /** The default is a worker for each core, started on demand. */
 export function createLexiscope({ threads }: { threads?: number } = {}): Session {

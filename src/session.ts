@@ -3,14 +3,17 @@ import {
   type AnalysisResult,
   type CorpuslessAnalysis,
   availableFiles,
+  columnsOf,
 } from './analyses/contract';
 import { UsageError } from './core/errors';
 import type { Control, Runner } from './core/jobs';
-import type { Schema, Values } from './core/options';
+import { type Schema, type Values, resolveOptions } from './core/options';
 import type { Input } from './corpus/input';
 import { corpusJob } from './corpus/job-ids';
 import type { ReadOptions } from './corpus/options';
 import { type Corpus, documentCount } from './corpus/table';
+import { bulkOptions } from './selection/bulk-options';
+import { selectionJob } from './selection/job-ids';
 
 /** A File, contents with a name, or in Node the path of a file or folder. */
 export type Source = File | { name: string; data: Blob | Uint8Array | string } | string;
@@ -20,6 +23,11 @@ export interface RunControl<Result> extends Control {
   rows?: Iterable<number>;
   /** An earlier result for the same corpus, from which the run may reuse what it prepared. */
   previous?: Result;
+}
+
+export interface BulkControl<State> extends Control, Partial<Values<typeof bulkOptions>> {
+  /** As for `file`, such as the names of topics. */
+  state?: Partial<State>;
 }
 
 function ascendingRows({ documents }: Corpus, rows: Iterable<number>): Uint32Array {
@@ -96,6 +104,21 @@ export class Session {
       throw new UsageError(`There is no file "${name}". This result has ${names.join(', ')}.`);
     const request = { result, name, corpus, state: { ...analysis.initialState(result), ...state } };
     return this.pool.run(analysis.write, request, control);
+  }
+
+  /** The documents, with what the result adds to them, as an Elasticsearch bulk file. */
+  async bulk<S extends Schema, Result extends AnalysisResult, State extends object>(
+    analysis: Analysis<S, Result, State>,
+    result: Result,
+    corpus: Corpus,
+    { state, action, index, ...control }: BulkControl<NoInfer<State>> = {},
+  ): Promise<Uint8Array> {
+    const options = resolveOptions(bulkOptions, { action, index });
+    const outcome = { corpus, result, state: { ...analysis.initialState(result), ...state } };
+    const columns = await columnsOf(this.pool, analysis, outcome, control);
+    const request = { corpus, columns, ...options };
+    const file = await this.pool.run(selectionJob('bulkFile'), request, control);
+    return new Uint8Array(await file.arrayBuffer());
   }
 
   /** Cancels what is running and stops the workers. Idle workers do not keep Node alive. */

@@ -4,11 +4,12 @@ import type { Schema, Values } from '../core/options';
 import type { Input } from '../corpus/input';
 import type { ReadOptions } from '../corpus/options';
 import type { Corpus } from '../corpus/table';
+import type { bulkOptions } from '../selection/bulk-options';
 
 export interface CommandHost {
   /** Runs a job in the pool, with progress on standard error and Ctrl-C to cancel. */
   run<In, Out>(job: JobId<In, Out>, input: In): Promise<Out>;
-  /** One file, or `-` for standard input. */
+  /** One file, `-` for standard input, or the address of a search server. */
   file(path: string): Promise<Input>;
   /** The files at these paths, and those in any folders among them. */
   files(paths: string[]): Promise<Input[]>;
@@ -25,6 +26,8 @@ export interface CommandHost {
   note(message: string): void;
   /** The shared flags that are not about reading. */
   shared: { out?: string; seed?: number; threads?: number };
+  /** Set if the user asked for a bulk file. */
+  bulk?: { path: string; options: Values<typeof bulkOptions> };
   /** Whether the user gave this option, as opposed to its default applying. */
   wasGiven(name: string): boolean;
   /** Whether this is a shard or a merge. */
@@ -37,6 +40,8 @@ export interface Command<S extends Schema = Schema> {
   summary: string;
   /** Whether it takes INPUT… and the shared reading flags. */
   readsCorpus: boolean;
+  /** Whether it takes `--bulk FILE`, which `writeFolder` or `bulkEntries` then makes. */
+  writesBulk?: true;
   /** For a command that reads a file in its own way: the argument's name, and its help. */
   argument?: readonly [name: string, help: string];
   flags: S;

@@ -1,9 +1,11 @@
 // What the commands of most analyses do.
 import { InputError, UsageError } from '../core/errors';
 import type { Schema } from '../core/options';
+import type { AddedColumn } from '../corpus/columns';
 import type { Corpus } from '../corpus/table';
+import { selectionJob } from '../selection/job-ids';
 import type { CommandHost } from './command-contract';
-import { type Analysis, type AnalysisResult, availableFiles } from './contract';
+import { type Analysis, type AnalysisResult, availableFiles, columnsOf } from './contract';
 
 export function requireInputs(inputs: readonly string[]): void {
   if (inputs.length === 0)
@@ -18,6 +20,19 @@ export function outFolder({ shared }: CommandHost): string {
 /** Refuses, before any long work, a folder in which these files cannot be written. */
 export function checkFolder(host: CommandHost, names: readonly string[]): void {
   host.checkWritable(names.map((name) => `${outFolder(host)}/${name}`));
+}
+
+/** The file of `--bulk`, if it was asked for, to be written together with the other results. */
+export async function bulkEntries(
+  host: CommandHost,
+  corpus: Corpus | undefined,
+  columns: (corpus: Corpus) => AddedColumn[] | Promise<AddedColumn[]>,
+): Promise<[string, Uint8Array][]> {
+  if (!host.bulk) return [];
+  if (!corpus) throw new UsageError('--bulk needs documents. Give them as text or as a table.');
+  const request = { corpus, columns: await columns(corpus), ...host.bulk.options };
+  const file = await host.run(selectionJob('bulkFile'), request);
+  return [[host.bulk.path, new Uint8Array(await file.arrayBuffer())]];
 }
 
 interface FolderChoices<State> {
@@ -55,6 +70,9 @@ export async function writeFolder<
       return [];
     }
   });
-  host.writeFiles(new Map((await Promise.all(files)).flat()));
+  const bulk = bulkEntries(host, corpus, (corpus) =>
+    columnsOf(host, analysis, { corpus, result, state: whole }),
+  );
+  host.writeFiles(new Map((await Promise.all([...files, bulk])).flat()));
   for (const note of result.notes) host.note(note);
 }

@@ -1,5 +1,5 @@
 // What an analysis declares. See docs/architecture.md.
-import type { JobId } from '../core/jobs';
+import type { Control, JobId, Runner } from '../core/jobs';
 import type { Schema, Values } from '../core/options';
 import type { AddedColumn } from '../corpus/columns';
 import type { Input } from '../corpus/input';
@@ -153,6 +153,17 @@ export function availableFiles<Result extends AnalysisResult>(
   return Object.keys(analysis.files).filter(
     (name) => analysis.files[name].available?.(result) ?? true,
   );
+}
+
+/** What this result adds to the documents of its corpus. */
+export async function columnsOf<Result extends AnalysisResult, State extends object>(
+  runner: Pick<Runner, 'run'>,
+  { columns }: Pick<Analysis<Schema, Result, State>, 'columns'>,
+  request: { corpus: Corpus; result: Result; state: State },
+  control?: Control,
+): Promise<AddedColumn[]> {
+  if (columns?.dependOn(request.result, request.state) === undefined) return [];
+  return runner.run(columns.job, request, control);
 }
 
 /** The first whole lines of the start of a file. */

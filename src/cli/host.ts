@@ -10,19 +10,24 @@ import { readAll } from '../corpus/streams';
 
 import { namesStopFile } from '../corpus/tokenizers/stop-words';
 import { inputsAt } from '../node/inputs';
+import { isAddress } from '../node/search/address';
 import { checkWritable, writeFiles, writeStandardOutput } from './output';
 import { clearProgress, note, showProgress } from './status';
 
-export interface Invocation extends Pick<CommandHost, 'shared' | 'wasGiven'> {
+export interface Invocation extends Pick<CommandHost, 'shared' | 'wasGiven' | 'bulk'> {
   /** The reading flags that the user gave. */
   reading: ReadOptions;
+  /** For a command that reads a corpus. */
+  fetch?: (address: string) => Promise<Input>;
 }
 
-export function createHost(pool: Pool, { reading, ...invocation }: Invocation): CommandHost {
+export function createHost(pool: Pool, { reading, fetch, ...invocation }: Invocation): CommandHost {
   const pathsRead: string[] = [];
+  const bulkPaths = invocation.bulk ? [invocation.bulk.path] : [];
 
   async function inputsOf(path: string): Promise<Input[]> {
     if (path === '-') return [{ name: 'stdin', data: await readAll(process.stdin) }];
+    if (fetch && isAddress(path)) return [await fetch(path)];
     const inputs = inputsAt(path);
     for (const input of inputs) if ('path' in input) pathsRead.push(input.path);
     return inputs;
@@ -67,6 +72,7 @@ export function createHost(pool: Pool, { reading, ...invocation }: Invocation): 
         inputs,
         options: await withStopFile({ ...defaults, ...reading }),
       });
+      checkWritable(bulkPaths, pathsRead);
       // A second worker can start on an idle core while the analysis runs.
       pool.warmUp(2);
       for (const { source, message, skipped } of corpus.documents.notes) {
@@ -76,12 +82,12 @@ export function createHost(pool: Pool, { reading, ...invocation }: Invocation): 
     },
 
     readingOptions: () => withStopFile(reading),
-    checkWritable: (paths) => checkWritable(paths, pathsRead),
+    checkWritable: (paths) => checkWritable([...paths, ...bulkPaths], pathsRead),
     writeFiles: (files) => writeFiles(new Map([...files].map(([path, bytes]) => [path, [bytes]]))),
 
     async print(content, path) {
       if (path === undefined) return writeStandardOutput(content);
-      checkWritable([path], pathsRead);
+      checkWritable([path, ...bulkPaths], pathsRead);
       writeFiles(new Map([[path, content]]));
     },
   };

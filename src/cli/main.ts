@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 import { createPool } from '../../workers/pool.node';
+import { windDown } from './cancelling';
 import { note } from './status';
 
 // Files are written in one synchronous step, which a handled signal cannot interrupt.
@@ -7,7 +8,7 @@ for (const signal of ['SIGINT', 'SIGTERM'] as const) {
   process.once(signal, () => {
     note('lexiscope: cancelled.');
     // `process.exit` would wait for a worker that is blocked on a pipe.
-    process.kill(process.pid, signal);
+    void windDown().then(() => process.kill(process.pid, signal));
   });
 }
 

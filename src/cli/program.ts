@@ -9,6 +9,7 @@ import { addFlags, withoutAliases } from './flags';
 import { createHost } from './host';
 import { readCommand } from './read-command';
 import { serveCommand } from './serve-command';
+import { addServerFlags, hideCredentials } from './servers';
 import { runCommand, shardFlags } from './shards';
 import { note } from './status';
 
@@ -49,10 +50,14 @@ function parserOf(program: Program, { name }: Command): Program {
 function addCommand(program: Program, command: Command, pool: Pool): void {
   const parser = parserOf(program, command).description(command.summary);
   if (command.readsCorpus)
-    parser.argument('[input...]', 'Files, folders, or - for standard input.');
+    parser.argument(
+      '[input...]',
+      'Files, folders, the address of a search server’s index, or - for standard input.',
+    );
   else if (command.argument) parser.argument(...command.argument);
   const ownFlags = addFlags(parser, command.flags, command.aliases);
   const reading = addFlags(parser, command.readsCorpus ? readOptions : {}, command.aliases);
+  const servers = addServerFlags(parser, command);
   const shared = addFlags(parser, command === serveCommand ? {} : sharedFlags, command.aliases);
   const shards = addFlags(parser, command.shardedStep ? shardFlags : {});
 
@@ -61,7 +66,12 @@ function addCommand(program: Program, command: Command, pool: Pool): void {
     const sharedValues = resolveOptions(sharedFlags, shared());
     pool.size = sharedValues.threads ?? pool.size;
     const wasGiven = (name: string): boolean => Object.hasOwn(own, name);
-    const host = createHost(pool, { reading: reading(), shared: sharedValues, wasGiven });
+    const host = createHost(pool, {
+      reading: reading(),
+      shared: sharedValues,
+      wasGiven,
+      ...servers(own, reading()),
+    });
     await runCommand(
       command,
       resolveOptions(command.flags, own as never),
@@ -85,7 +95,7 @@ export async function runProgram(words: string[], pool: Pool): Promise<number> {
   const aliases = commands.find(({ name }) => name === words[0])?.aliases;
 
   try {
-    await program.parseAsync(withoutAliases(words, aliases), { from: 'user' });
+    await program.parseAsync(withoutAliases(hideCredentials(words), aliases), { from: 'user' });
     return 0;
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;

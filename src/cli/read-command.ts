@@ -1,5 +1,5 @@
 import type { Command } from '../analyses/command-contract';
-import { UsageError } from '../core/errors';
+import { bulkEntries, requireInputs } from '../analyses/command-steps';
 import { type Corpus, documentsOf } from '../corpus/table';
 
 const BATCH_CHARACTERS = 1 << 16;
@@ -19,11 +19,14 @@ export const readCommand: Command = {
   name: 'read',
   summary: 'Print what the page would load: a JSON line for each document.',
   readsCorpus: true,
+  writesBulk: true,
   flags: {},
 
   async run(_flags, inputs, host) {
-    if (inputs.length === 0)
-      throw new UsageError('Name a file or folder to read, or - for standard input.');
-    await host.print(jsonLines(await host.readCorpus(inputs)), host.shared.out);
+    requireInputs(inputs);
+    const corpus = await host.readCorpus(inputs);
+    if (host.shared.out) host.checkWritable([host.shared.out]);
+    host.writeFiles(new Map(await bulkEntries(host, corpus, () => [])));
+    if (!host.bulk || host.shared.out) await host.print(jsonLines(corpus), host.shared.out);
   },
 };

@@ -1,14 +1,12 @@
 // The command line of this process, rewritten to run one shard.
+import { hideCredentials } from './servers';
 
 function forShell(word: string): string {
   return /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`;
 }
 
-/** The line goes into logs, so an address loses its name and password. */
-const withoutCredentials = (word: string): string => word.replace(/(https?:\/\/)[^/]*@/i, '$1');
-
 export function rerunCommand(shard: number, shards: number): string {
-  const given = process.argv.slice(2);
+  const given = hideCredentials(process.argv.slice(2));
   const end = given.includes('--') ? given.indexOf('--') : given.length;
   const flags = given
     .slice(0, end)
@@ -17,5 +15,5 @@ export function rerunCommand(shard: number, shards: number): string {
         !/^--(shard|merge)(=|$)/.test(word) && !/^--(shard|merge)$/.test(given[at - 1] ?? ''),
     );
   const words = ['lexiscope', ...flags, '--shard', `${shard}/${shards}`, ...given.slice(end)];
-  return words.map(withoutCredentials).map(forShell).join(' ');
+  return words.map(forShell).join(' ');
 }

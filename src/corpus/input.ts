@@ -3,9 +3,18 @@ import type { JobContext } from '../core/jobs';
 import { encodeUtf8 } from '../core/strings';
 import { type Chunks, chunksOfStream } from './streams';
 
+/** Marks JSON Lines that were made from a search server's answers. */
+export interface Fetched {
+  /** The columns to use unless others are chosen. */
+  idField: string;
+  textField?: string;
+  /** Worded as a note. */
+  warning?: string;
+}
+
 /** A file: its contents, or in Node its path. The name may include folders, separated by `/`. */
 export type Input =
-  | { name: string; data: Blob | Uint8Array | string }
+  | { name: string; data: Blob | Uint8Array | string; fetched?: Fetched }
   | { name: string; path: string; size: number; /** Set for a part of the file. */ start?: number };
 
 const CHUNK_BYTES = 1 << 20;

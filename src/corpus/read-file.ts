@@ -29,19 +29,27 @@ async function* untilEnough(chunks: Chunks, hasEnough: () => boolean): Chunks {
   }
 }
 
+function optionsFor({ fetched }: FoundFile, options: ReadOptions): ReadOptions {
+  if (!fetched) return options;
+  const { idField = fetched.idField, textField = fetched.textField } = options;
+  return { ...options, format: 'jsonl', encoding: 'utf-8', idField, textField };
+}
+
 export async function readFile(
   file: FoundFile,
-  options: ReadOptions,
+  given: ReadOptions,
   builder: DocumentsBuilder,
   hasEnough: () => boolean,
 ): Promise<Findings> {
   const { name, isAlone } = file;
+  const options = optionsFor(file, given);
   const context: RecordContext = {
     name,
     options,
     note: (message, skipped) => builder.notes.add(name, message, skipped),
     summarise: (message, skipped) => builder.notes.addSummary(name, message, skipped),
   };
+  if (file.fetched?.warning) context.summarise(file.fetched.warning);
   let format = options.format ?? file.format;
   let { chunks } = file;
   let encoding: string | undefined;

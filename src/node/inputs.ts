@@ -1,8 +1,9 @@
 // Paths on disk to inputs.
 import { readdirSync, realpathSync, statSync } from 'node:fs';
 import { join, sep } from 'node:path';
-import { InputError } from '../core/errors';
+import { InputError, UsageError } from '../core/errors';
 import { type Input, compareNaturally, isLitter } from '../corpus/input';
+import { isAddress, withoutCredentials } from './search/address';
 import { reasonOf } from './system-errors';
 
 function nameOf(path: string): string {
@@ -26,12 +27,21 @@ function* filesUnder(folder: string, visited: Set<string>): Generator<Input> {
 
 /** The file, or every file below the folder in natural order. */
 export function inputsAt(path: string): Input[] {
+  if (isAddress(path)) {
+    throw new UsageError(
+      `${withoutCredentials(path)}: only a file can be read here. "lexiscope read" and the library’s searchServer read a search server.`,
+    );
+  }
   try {
     const stats = statSync(path);
     if (!stats.isDirectory()) return [{ name: nameOf(path), path, size: stats.size }];
     const inputs = [...filesUnder(path, new Set())];
     if (inputs.length > 0) return inputs;
   } catch (error) {
+    if (/^(?:[^/]*@)?[\w.-]+:\d+\/|^[^/]+:[^/]*@[\w.-]+\//.test(path))
+      throw new UsageError(
+        `${withoutCredentials(path)}: start an address with http:// or https://.`,
+      );
     throw new InputError(`${path}: ${reasonOf(error)}. Check the path.`);
   }
   throw new InputError(`${path}: there are no files in this folder. Check the path.`);

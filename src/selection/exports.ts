@@ -13,7 +13,7 @@ const BATCH_CHARACTERS = 1 << 20;
 const CONTEXT_BYTES = 100;
 
 /** Collects lines in pieces, so that no string has to hold the whole file. */
-function fileOf(type: string, write: (add: (line: string) => void) => void): Blob {
+export function fileOf(type: string, write: (add: (line: string) => void) => void): Blob {
   const parts: Blob[] = [];
   let batch = type === 'text/csv' ? BYTE_ORDER_MARK : '';
   write((line) => {
@@ -34,7 +34,7 @@ function timeText(instant: number, zone: Zone): string | null {
   return new Date(instant + offset).toISOString().replace('Z', (offset < 0 ? '-' : '+') + size);
 }
 
-function distinct(names: readonly string[]): string[] {
+export function distinct(names: readonly string[]): string[] {
   const taken = new Set<string>();
   return names.map((name) => {
     let free = name;

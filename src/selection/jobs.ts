@@ -4,6 +4,7 @@ import type { Corpus } from '../corpus/table';
 import { SelectionEngine } from './engine';
 import type { SelectionRequest, SelectionSummary } from './types';
 
+export { bulkFile } from './bulk';
 export { concordance } from './concordance';
 export { concordanceFile, documentsFile, wordListFile } from './exports';
 export { trends, wordList } from './word-list';

@@ -5,7 +5,7 @@ import { noteLine } from '../../corpus/notes';
 import { NO_COLUMN } from '../../corpus/options';
 import type { Corpus } from '../../corpus/table';
 import type { Command, CommandHost } from '../command-contract';
-import { checkFolder, outFolder } from '../command-steps';
+import { bulkEntries, checkFolder, outFolder } from '../command-steps';
 import { coderJob } from '.';
 import type { Experiment } from './experiment';
 import { learningOptions } from './options';
@@ -111,6 +111,7 @@ const codeCommand: Command<typeof flags> = {
   name: 'code',
   summary: 'Learn codes from labelled rows, and give them to others.',
   readsCorpus: true,
+  writesBulk: true,
   flags,
   aliases: { '-fvals': '--fvals' },
 
@@ -141,7 +142,7 @@ const codeCommand: Command<typeof flags> = {
       ...(given.groups && { groups, model: 'coarse-to-fine' as const }),
       seed: host.shared.seed,
     };
-    const { files, model, notes } = await host.run(coderJob('experiment'), {
+    const { files, model, columns, notes } = await host.run(coderJob('experiment'), {
       ...parts,
       ...{ saved, options, kBest },
       writesMegam: writeMegam,
@@ -151,8 +152,10 @@ const codeCommand: Command<typeof flags> = {
     if (save && placed.has(save))
       throw new UsageError(`${save} is one of the results. Save the model under another name.`);
     if (save && model) placed.set(save, model);
+    const coded = parts.test ?? parts.train;
+    const corpus = coded && 'documents' in coded ? coded : undefined;
     host.checkWritable([...placed.keys()]);
-    host.writeFiles(placed);
+    host.writeFiles(new Map([...placed, ...(await bulkEntries(host, corpus, () => columns))]));
     for (const note of notes) host.note(note);
   },
 };

@@ -3,6 +3,7 @@ import { InputError, UsageError } from '../../core/errors';
 import type { JobContext } from '../../core/jobs';
 import { resolveOptions } from '../../core/options';
 import { counted, quoted } from '../../core/wording';
+import type { AddedColumn } from '../../corpus/columns';
 import { NO_COLUMN } from '../../corpus/options';
 import { allRows } from '../../corpus/rows';
 import type { Corpus } from '../../corpus/table';
@@ -14,7 +15,7 @@ import { type Sheet, apply, learn, trainSettings } from './learn';
 import { type MegamPart, megamFeaturesOf, megamSheet } from './megam-sheets';
 import { modelFile } from './model-file';
 import { type CoderOptions, coderOptions } from './options';
-import { type Coder, type Coding, chancesOf, describeCheck } from './result';
+import { type Coder, type Coding, chancesOf, describeCheck, predictedColumns } from './result';
 import { firstSheet, furtherSheet, labellingFor, labellingOf } from './run';
 import { stacked } from './stacked';
 
@@ -35,6 +36,8 @@ export interface Experiment {
 export interface Report {
   files: Map<string, Uint8Array>;
   model?: Uint8Array;
+  /** For the rows that were coded. */
+  columns: AddedColumn[];
   notes: string[];
 }
 
@@ -159,5 +162,10 @@ export async function experiment(request: Experiment, context: JobContext): Prom
     made.set(`${name}.megam`, files.megamFile(coder, matrix, labels));
   }
   const model = request.savesModel ? await modelFile(coder) : undefined;
-  return { files: made, model, notes: [...notes, verdict(coding)] };
+  return {
+    files: made,
+    model,
+    columns: predictedColumns(coding),
+    notes: [...notes, verdict(coding)],
+  };
 }

@@ -8,7 +8,7 @@ import { type MegamFile, parseMegam } from '../../methods/coding/megam';
 import type { OpenRequest } from '../contract';
 import { Codebook } from './codebook';
 import { savedCoder } from './model-file';
-import { type CoderState, type Coding, chancesOf, ownCodes } from './result';
+import { type CoderState, type Coding, ownCodes, predictedColumns } from './result';
 import { applyToCorpus, labellingFor } from './run';
 
 export { experiment } from './experiment';
@@ -34,21 +34,11 @@ export const addedColumns: Job<
   { corpus: Corpus; result: Coding; state: CoderState },
   AddedColumn[]
 > = ({ result, state }) => {
-  const { predicted, codes, coder } = result;
-  const columns: AddedColumn[] = [];
-  if (coder) {
-    const certainty = Float64Array.from(predicted, (code, row) =>
-      Number(chancesOf(result, row)[code].toFixed(4)),
-    );
-    columns.push(
-      { name: 'Predicted code', values: { codes: predicted, names: codes } },
-      { name: 'Certainty', values: certainty, isOptional: true },
-    );
-  }
+  const columns = predictedColumns(result);
   const own = ownCodes(state.decisions, result.columns.code);
   if (own.size === 0) return columns;
   const book = new Codebook(true);
-  const given = new Int32Array(predicted.length).fill(-1);
+  const given = new Int32Array(result.predicted.length).fill(-1);
   for (const [row, code] of own) given[row] = book.add(code);
   const values = { codes: given, names: book.names };
   return [...columns, { name: 'Your code', values, isOptional: true }];

@@ -1,3 +1,4 @@
+import type { AddedColumn } from '../../corpus/columns';
 import type { Scores } from '../../methods/coding/scores';
 import type { CurvePoint, Featuriser, Model } from '../../methods/coding/types';
 import type { AnalysisResult } from '../contract';
@@ -100,4 +101,16 @@ export function describeCheck({ check, dialogues }: Coding): string {
   if (!check || check.folds === 0) return 'new to the model';
   const method = check.folds > 1 ? `${check.folds}-fold cross-validation` : 'held out';
   return dialogues ? `${method}, by whole dialogue` : method;
+}
+
+export function predictedColumns(coding: Coding): AddedColumn[] {
+  const { predicted, codes, coder } = coding;
+  if (!coder) return [];
+  const certainty = Float64Array.from(predicted, (code, row) =>
+    Number(chancesOf(coding, row)[code].toFixed(4)),
+  );
+  return [
+    { name: 'Predicted code', values: { codes: predicted, names: codes } },
+    { name: 'Certainty', values: certainty, isOptional: true },
+  ];
 }

@@ -5,6 +5,7 @@ import type { AddedColumn } from '../../corpus/columns';
 import type { Corpus } from '../../corpus/table';
 import { type Sets, membersOf } from '../../methods/map/members';
 import { addedSource, binOf, corpusSources } from '../../selection/facets';
+import { PLACE_COLUMNS } from './result';
 
 export interface Colouring {
   title: string;
@@ -30,7 +31,8 @@ export const colouring: Job<
   Request,
   { columns: { key: string; title: string }[]; chosen?: Colouring }
 > = ({ corpus, added, rows, key }) => {
-  const sources = [...corpusSources(corpus), ...added.map(addedSource)];
+  const telling = added.filter(({ name }) => !PLACE_COLUMNS.includes(name));
+  const sources = [...corpusSources(corpus), ...telling.map(addedSource)];
   const columns = sources.map(({ key, title }) => ({ key, title }));
   const source = sources.find((one) => one.key === key);
   if (!source) return { columns };

@@ -34,6 +34,7 @@ const mapCommand: Command<typeof flags> = {
   name: 'map',
   summary: 'Give documents binary codes, and lay them out as a map.',
   readsCorpus: true,
+  writesBulk: true,
   flags,
 
   async run({ model: path, ...given }, inputs, host) {

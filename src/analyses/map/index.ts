@@ -58,7 +58,7 @@ export const documentMap: Analysis<typeof mapOptions, DocumentMap, MapState> = {
   write: jobsIn<typeof files>('analyses/map/files')('write'),
   columns: {
     dependOn: (map, { names }) => (isWhole(map) ? [map.stamp, names] : undefined),
-    job: mapJob('regionColumn'),
+    job: mapJob('mapColumns'),
   },
   open: {
     recognises: ([first]) => first?.startsWith(MODEL_OPENING) ?? false,

@@ -5,7 +5,7 @@ import { type Corpus, documentCount } from '../../corpus/table';
 import { membersOf } from '../../methods/map/members';
 import type { OpenRequest } from '../contract';
 import { readModel } from './model-file';
-import { type DocumentMap, type MapState, REGION_COLUMN, nameOf } from './result';
+import { type DocumentMap, type MapState, PLACE_COLUMNS, REGION_COLUMN, nameOf } from './result';
 import { applyModel } from './run';
 
 export { colouring } from './colouring';
@@ -24,7 +24,7 @@ export const open: Job<OpenRequest, DocumentMap> = async ({ inputs: [input], cor
   return { ...map, notes: [`Encoded by ${input.name}.`, ...map.notes] };
 };
 
-export const regionColumn: Job<
+export const mapColumns: Job<
   { corpus: Corpus; result: DocumentMap; state: MapState },
   AddedColumn[]
 > = ({ corpus, result, state }) => {
@@ -34,5 +34,12 @@ export const regionColumn: Job<
     for (const row of membersOf(result.rows, item)) codes[row] = region;
   });
   const names = regions.map((_, at) => `${at + 1} ${nameOf(result, state, at)}`);
-  return [{ name: REGION_COLUMN, values: { codes, names }, isOptional: true }];
+  const places = (['x', 'y'] as const).map((axis, at) => {
+    const values = new Float64Array(codes.length).fill(NaN);
+    result.places?.[axis].forEach((place, item) => {
+      for (const row of membersOf(result.rows, item)) values[row] = Number(place.toFixed(4));
+    });
+    return { name: PLACE_COLUMNS[at], values, isOptional: true };
+  });
+  return [{ name: REGION_COLUMN, values: { codes, names }, isOptional: true }, ...places];
 };

@@ -4,7 +4,7 @@ import { blobsCsv } from '../../../tests/support/plain-mixtures';
 import { THEMES, themedCsv, themedDocuments } from '../../../tests/support/themes';
 import { allStrings } from '../../core/strings';
 import { write } from './files';
-import { colouring, open, regionColumn, similar } from './jobs';
+import { colouring, open, mapColumns, similar } from './jobs';
 import { run } from './run';
 
 const documents = themedDocuments(90).map((one, row) => ({
@@ -87,7 +87,7 @@ test('groups of a selection hold their documents, and take their colours', async
   const authors = allStrings(result.ids);
   expect(authors.slice(0, 4)).toEqual(['sea1', 'sea2', 'sea0', 'farm0']);
   expect(result.notes).toEqual(['Left out, with no "Author": 1 document.']);
-  const [{ values }] = regionColumn({ corpus: themes, result, state: {} });
+  const [{ values }] = mapColumns({ corpus: themes, result, state: {} });
   documents.forEach(({ author }, row) => {
     const region = rows.includes(row) && result.levels[0].regionOf[authors.indexOf(author)];
     expect(values.codes[row]).toBe(author && region !== false ? region : -1);

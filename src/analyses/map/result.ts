@@ -8,6 +8,7 @@ import type { AnalysisResult } from '../contract';
 export const MODEL_FILE = 'model.hasher';
 export const MODEL_OPENING = 'LEXISCOPE HASHER ';
 export const REGION_COLUMN = 'Region';
+export const PLACE_COLUMNS = ['Map x', 'Map y'];
 /** VOSviewer opens no smaller map. */
 export const FEWEST_ITEMS = 3;
 

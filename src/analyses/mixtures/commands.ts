@@ -15,6 +15,7 @@ const mixtureCommand: Command<typeof flags> = {
   name: 'mixture',
   summary: 'Group documents, the uses of a word or rows of numbers, by Gibbs sampling.',
   readsCorpus: true,
+  writesBulk: true,
   flags,
   aliases: { '-k': '--components' },
 

@@ -27,6 +27,7 @@ const momentsCommand: Command<typeof momentFlags> = {
   name: 'moments',
   summary: 'Find when things happened in a stream of posts, and summarise each.',
   readsCorpus: true,
+  writesBulk: true,
   flags: momentFlags,
 
   async run({ top, ...options }, inputs, host) {
@@ -41,7 +42,7 @@ const momentsCommand: Command<typeof momentFlags> = {
     }
     const { seed } = host.shared;
     const result = await host.run(moments.run, { corpus, options: { ...options, seed } });
-    await writeFolder(host, moments, result, { state: { top } });
+    await writeFolder(host, moments, result, { corpus, state: { top } });
     host.note(`Found ${counted(ranked(result).length, 'moment')}; the files are in ${folder}.`);
   },
 };

@@ -3,6 +3,8 @@ import type { Schema } from '../../core/options';
 import { counted } from '../../core/wording';
 import type { Corpus } from '../../corpus/table';
 import type { Command, CommandHost } from '../command-contract';
+import { bulkEntries } from '../command-steps';
+import { columnsOf } from '../contract';
 import { groupingJob, snippets, snippetsJob } from '.';
 import { snippetOptions } from './options';
 import { resultCount } from './result';
@@ -40,6 +42,7 @@ const snippetsCommand: Command<typeof flags> = {
   name: 'snippets',
   summary: 'Group the results of each search query by meaning.',
   readsCorpus: true,
+  writesBulk: true,
   flags,
 
   async run(given, inputs, host) {
@@ -77,7 +80,9 @@ const snippetsCommand: Command<typeof flags> = {
     const result = await host.run(groupingJob, { corpus, options: { ...options, seed, vectors } });
     const write = (name: string): Promise<Uint8Array> =>
       host.run(snippets.write, { result, state, name });
-    const files = new Map<string, Uint8Array>();
+    const files = new Map(
+      await bulkEntries(host, corpus, () => columnsOf(host, snippets, { corpus, result, state })),
+    );
     for (const { name, path } of outputs) files.set(path, await write(name));
     host.writeFiles(files);
     if (!out) await host.print([await write('subtopics.txt')]);

@@ -3,7 +3,7 @@ import type { Schema } from '../../core/options';
 import { counted, quoted, withCommas } from '../../core/wording';
 import type { Input } from '../../corpus/input';
 import type { Command, CommandHost } from '../command-contract';
-import { requireInputs } from '../command-steps';
+import { bulkEntries, requireInputs } from '../command-steps';
 import { topicsJob } from '.';
 import { MODEL_FILE } from './model-file-signs';
 
@@ -117,6 +117,7 @@ export const inferCommand: Command<typeof inferFlags> = {
   name: 'infer',
   summary: 'Give the topics of new documents, from a saved model or a MALLET state.',
   readsCorpus: true,
+  writesBulk: true,
   flags: inferFlags,
   aliases: {
     '--inferencer': '--model',
@@ -139,10 +140,11 @@ export const inferCommand: Command<typeof inferFlags> = {
     const path = out && (/\.[a-z]{2,4}$/i.test(out) ? out : `${out}/doc-topics.txt`);
     if (path) host.checkWritable([path]);
     const request = { result, corpus, iterations, seed, withPerplexity: perplexity };
-    const { docTopics, units, empty, tokens, unknown, completion } = await host.run(
+    const { docTopics, columns, units, empty, tokens, unknown, completion } = await host.run(
       topicsJob('inferCorpus'),
       request,
     );
+    host.writeFiles(new Map(await bulkEntries(host, corpus, () => columns)));
     await host.print([docTopics], path);
 
     const noun = result.recipe.unit === 'sentences' ? 'sentence' : 'document';

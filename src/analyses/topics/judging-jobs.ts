@@ -4,6 +4,7 @@ import { InputError } from '../../core/errors';
 import { type Job, type JobContext, jobsIn } from '../../core/jobs';
 import { allStrings, stringAt } from '../../core/strings';
 import { DocumentsBuilder } from '../../corpus/builder';
+import type { AddedColumn } from '../../corpus/columns';
 import type { Input } from '../../corpus/input';
 import type { Corpus, Documents } from '../../corpus/table';
 import { tokenize } from '../../corpus/tokenize';
@@ -17,6 +18,7 @@ import { type CorpusUnits, type Units, unitCount } from '../../methods/topics/mo
 import { type Perplexity, perplexity } from '../../methods/topics/perplexity';
 import { idsOf, wordFinder } from '../../methods/topics/spellings';
 import { type Recipe, unitsOf } from '../../methods/topics/units';
+import { mainTopicColumns } from './main-topics';
 import type { Topics } from './result';
 
 /** Whole documents as the recipe treats them, in a vocabulary of its own. */
@@ -121,6 +123,7 @@ function partsOf({ words, types, offsets }: Units, threads: number): Units[] {
 
 export interface InferredCorpus {
   docTopics: Uint8Array;
+  columns: AddedColumn[];
   units: number;
   /** The units with no word that the model knows. */
   empty: number;
@@ -133,7 +136,8 @@ export interface InferredCorpus {
 export const inferCorpus: Job<
   { result: Topics; corpus: Corpus; withPerplexity: boolean } & InferSettings,
   InferredCorpus
-> = async ({ result: { model, units, recipe }, corpus, withPerplexity, ...settings }, context) => {
+> = async ({ result, corpus, withPerplexity, ...settings }, context) => {
+  const { model, units, recipe, names } = result;
   const own = await unitsOf(corpus, { ...recipe, tokens: corpus.tokens.options }, {}, context);
   const text = inVocabulary(own, units.words);
   const parts = await context.spread(
@@ -150,7 +154,19 @@ export const inferCorpus: Job<
     shares.set(parts[part], at);
   const rowOf = (unit: number): Float64Array =>
     shares.subarray(unit * model.topics, (unit + 1) * model.topics);
+  const columns = mainTopicColumns(corpus, result, names, (visit) => {
+    const masses = new Float64Array(model.topics);
+    for (let unit = 0; unit < unitCount(text);) {
+      const [row, start] = [own.rows[unit], text.offsets[unit]];
+      for (masses.fill(0); own.rows[unit] === row; unit++) {
+        const tokens = text.offsets[unit + 1] - text.offsets[unit];
+        rowOf(unit).forEach((share, topic) => (masses[topic] += tokens * share));
+      }
+      if (text.offsets[unit] > start) visit(row, masses);
+    }
+  });
   return {
+    columns,
     docTopics: docTopicsFile(own.names, model.topics, rowOf, context),
     units: unitCount(text),
     empty: text.offsets.filter((start, unit) => start === text.offsets[unit + 1]).length,

@@ -86,6 +86,7 @@ export const topicsCommand: Command<typeof flags> = {
   name: 'topics',
   summary: 'Fit a topic model, and write MALLET’s files.',
   readsCorpus: true,
+  writesBulk: true,
   flags,
   aliases: { ...MALLET_ALIASES, '--num-top-words': '--top-words', '--continue': '--input-state' },
 

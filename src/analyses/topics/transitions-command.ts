@@ -87,6 +87,7 @@ export const transitionsCommand: Command<typeof flags> = {
   name: 'transitions',
   summary: 'Find which topic follows which, from sentence to sentence.',
   readsCorpus: true,
+  writesBulk: true,
   flags,
   aliases: MALLET_ALIASES,
 

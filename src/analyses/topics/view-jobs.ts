@@ -1,11 +1,10 @@
 // What the list of topics asks of the pool: words, shares, trends and filters.
-import { sharedArray } from '../../core/arrays';
 import { stringAt } from '../../core/strings';
 import type { AddedColumn } from '../../corpus/columns';
-import { type Corpus, documentCount } from '../../corpus/table';
+import type { Corpus } from '../../corpus/table';
 import { Distributions } from '../../methods/topics/distributions';
 import { unitCount } from '../../methods/topics/model';
-import { MAIN_TOPIC, topicLabel } from './naming';
+import { mainTopicColumns } from './main-topics';
 import type { Topics, TopicsState } from './result';
 import { type TrendAxis, axisOf } from '../../selection/trend-axis';
 
@@ -109,16 +108,5 @@ export function mainTopics(request: {
   state: TopicsState;
 }): AddedColumn[] {
   const { corpus, result, state } = request;
-  const codes = sharedArray<Int32Array>(Int32Array, documentCount(corpus.documents)).fill(-1);
-  forEachDocument(result, (row, masses) => {
-    let main = 0;
-    for (let topic = 1; topic < masses.length; topic++)
-      if (masses[topic] > masses[main]) main = topic;
-    codes[row] = main;
-  });
-  const distributions = new Distributions(result.model, result.units);
-  const names = Array.from({ length: result.model.topics }, (_, topic) =>
-    topicLabel(topic, state.names, distributions.topSpellings(topic, 3)),
-  );
-  return [{ name: MAIN_TOPIC, values: { codes, names }, isOptional: true }];
+  return mainTopicColumns(corpus, result, state.names, (visit) => forEachDocument(result, visit));
 }

@@ -3,7 +3,7 @@ import { InputError } from '../../core/errors';
 import type { JobContext } from '../../core/jobs';
 import { counted } from '../../core/wording';
 import { unzipped } from '../gzip';
-import { type Input, chunksOf, compareNaturally, isLitter, sizeOf } from '../input';
+import { type Fetched, type Input, chunksOf, compareNaturally, isLitter, sizeOf } from '../input';
 import {
   LimitError,
   MAX_ARCHIVE_DEPTH,
@@ -21,11 +21,18 @@ export interface Member {
   open(): Chunks;
   /** Its bytes, where any part can be had without reading the rest. */
   whole?: Blob | Uint8Array;
+  fetched?: Fetched;
 }
 
 export function memberOf(input: Input, context: JobContext): Member {
   const whole = 'data' in input && typeof input.data !== 'string' ? input.data : undefined;
-  return { name: input.name, size: sizeOf(input), open: () => chunksOf(input, context), whole };
+  return {
+    name: input.name,
+    size: sizeOf(input),
+    open: () => chunksOf(input, context),
+    whole,
+    fetched: 'data' in input ? input.fetched : undefined,
+  };
 }
 
 export interface FoundFile {
@@ -35,6 +42,7 @@ export interface FoundFile {
   format?: 'pdf' | 'docx' | 'xlsx';
   /** Whether it is the whole corpus. */
   isAlone: boolean;
+  fetched?: Fetched;
 }
 
 export interface Visitor {
@@ -118,6 +126,7 @@ async function visitFile(
       chunks,
       isAlone,
       format: startsWith(head, PDF) ? 'pdf' : undefined,
+      fetched: file.fetched,
     });
   }
 

@@ -10,7 +10,7 @@ const STRING_OR_ODD_NUMBER =
   /("[^"\\]*(?:\\.[^"\\]*)*")|(?<![\d.eE+-])(-?\d{16,})(?![\d.eE])|NaN|-?Infinity/g;
 
 /** `JSON.parse` would round a long id, so it is made a string first. */
-function parseExactly(line: string): unknown {
+export function parseExactly(line: string): unknown {
   return JSON.parse(
     line.replace(
       STRING_OR_ODD_NUMBER,

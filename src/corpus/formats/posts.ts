@@ -17,9 +17,9 @@ export function isObject(value: unknown): value is JsonObject {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
-const objectIn = (value: unknown): JsonObject => (isObject(value) ? value : {});
+export const objectIn = (value: unknown): JsonObject => (isObject(value) ? value : {});
 const stringIn = (value: unknown): string => (typeof value === 'string' ? value : '');
-const objectsIn = (value: unknown): JsonObject[] =>
+export const objectsIn = (value: unknown): JsonObject[] =>
   Array.isArray(value) ? value.filter(isObject) : [];
 
 export function includesOf(page: unknown): Includes | undefined {

@@ -1,6 +1,7 @@
 // The columns that analyses add, made again whenever what they depend on changes.
 import { computed, effect, signal } from '@preact/signals';
 import { analyses } from '../../analyses';
+import { columnsOf } from '../../analyses/contract';
 import { messageOf } from '../../core/errors';
 import type { AddedColumn } from '../../corpus/columns';
 import type { Corpus } from '../../corpus/table';
@@ -29,10 +30,10 @@ const dependencies = computed(() =>
 );
 
 async function make(open: Corpus, signal: AbortSignal): Promise<void> {
-  const lists = analyses.map(async ({ id, columns }) => {
-    const { result, state } = outcomes.peek()[id] ?? {};
-    if (!result || !state || columns?.dependOn(result, state) === undefined) return [];
-    return pool.run(columns.job, { corpus: open, result, state }, { signal });
+  const lists = analyses.map(async (analysis) => {
+    const { result, state } = outcomes.peek()[analysis.id] ?? {};
+    if (!result || !state) return [];
+    return columnsOf(pool, analysis, { corpus: open, result, state }, { signal });
   });
   const columns = (await Promise.all(lists)).flat();
   if (signal.aborted) return;

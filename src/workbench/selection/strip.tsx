@@ -46,12 +46,22 @@ function exportsOf(corpus: Corpus): Export[] {
         format,
       }),
   }));
+  const bulk = {
+    name: 'selection.bulk.ndjson',
+    description: 'The same, for Elasticsearch or OpenSearch',
+    make: async () =>
+      pool.run(selectionJob('bulkFile'), {
+        corpus,
+        rows: await currentRows(),
+        columns: addedColumns.peek(),
+      }),
+  };
   const numbers = {
     name: 'histograms.csv',
     description: 'The counts in each bin',
     make: () => histogramsCsv(summary.peek()?.facets ?? []),
   };
-  return [...documents, numbers, ...picturesIn('.facets')];
+  return [...documents, bulk, numbers, ...picturesIn('.facets')];
 }
 
 export function SelectionStrip({ corpus }: { corpus: Corpus }): JSX.Element {
