@@ -5,7 +5,7 @@ import { InputError } from '../core/errors';
 import type { JobId } from '../core/jobs';
 import type { Input } from '../corpus/input';
 import { corpusJob } from '../corpus/job-ids';
-import type { ReadOptions } from '../corpus/options';
+import type { ReadFlags, ReadOptions } from '../corpus/options';
 import { readAll } from '../corpus/streams';
 
 import { namesStopFile } from '../corpus/tokenizers/stop-words';
@@ -16,7 +16,7 @@ import { clearProgress, note, showProgress } from './status';
 
 export interface Invocation extends Pick<CommandHost, 'shared' | 'wasGiven' | 'bulk'> {
   /** The reading flags that the user gave. */
-  reading: ReadOptions;
+  reading: ReadFlags;
   /** For a command that reads a corpus. */
   fetch?: (address: string) => Promise<Input>;
 }
@@ -47,8 +47,10 @@ export function createHost(pool: Pool, { reading, fetch, ...invocation }: Invoca
     return input;
   }
 
-  /** The list goes into the options, so that the corpus does not depend on the file. */
-  async function withStopFile(options: ReadOptions): Promise<ReadOptions> {
+  /** The lists go into the options, so that the corpus does not depend on the files. */
+  async function withLists({ phraseFile, ...options }: ReadFlags): Promise<ReadOptions> {
+    if (phraseFile !== undefined)
+      options.phraseList = await run(corpusJob('readText'), { input: await file(phraseFile) });
     const { stopwords: path } = options;
     if (path === undefined || !namesStopFile(path)) return options;
     if (path !== '-' && !existsSync(path)) {
@@ -70,7 +72,7 @@ export function createHost(pool: Pool, { reading, fetch, ...invocation }: Invoca
       const inputs = await files(paths);
       const { corpus } = await run(corpusJob('readCorpus'), {
         inputs,
-        options: await withStopFile({ ...defaults, ...reading }),
+        options: await withLists({ ...defaults, ...reading }),
       });
       checkWritable(bulkPaths, pathsRead);
       // A second worker can start on an idle core while the analysis runs.
@@ -81,7 +83,7 @@ export function createHost(pool: Pool, { reading, fetch, ...invocation }: Invoca
       return corpus;
     },
 
-    readingOptions: () => withStopFile(reading),
+    readingOptions: () => withLists(reading),
     checkWritable: (paths) => checkWritable([...paths, ...bulkPaths], pathsRead),
     writeFiles: (files) => writeFiles(new Map([...files].map(([path, bytes]) => [path, [bytes]]))),
 

@@ -1,10 +1,10 @@
 import { Command as Program, CommanderError } from 'commander';
-import { version } from '../../package.json';
 import type { Pool } from '../../workers/pool';
 import type { Command } from '../analyses/command-contract';
 import { InputError, UsageError, WorkerError, messageOf } from '../core/errors';
 import { type Schema, resolveOptions } from '../core/options';
-import { readOptions } from '../corpus/options';
+import { VERSION } from '../core/version';
+import { readFlags } from '../corpus/options';
 import { addFlags, withoutAliases } from './flags';
 import { createHost } from './host';
 import { readCommand } from './read-command';
@@ -56,7 +56,7 @@ function addCommand(program: Program, command: Command, pool: Pool): void {
     );
   else if (command.argument) parser.argument(...command.argument);
   const ownFlags = addFlags(parser, command.flags, command.aliases);
-  const reading = addFlags(parser, command.readsCorpus ? readOptions : {}, command.aliases);
+  const reading = addFlags(parser, command.readsCorpus ? readFlags : {}, command.aliases);
   const servers = addServerFlags(parser, command);
   const shared = addFlags(parser, command === serveCommand ? {} : sharedFlags, command.aliases);
   const shards = addFlags(parser, command.shardedStep ? shardFlags : {});
@@ -86,7 +86,7 @@ function addCommand(program: Program, command: Command, pool: Pool): void {
 export async function runProgram(words: string[], pool: Pool): Promise<number> {
   const program = new Program('lexiscope')
     .description('A text-analysis workbench.')
-    .version(version)
+    .version(VERSION)
     .exitOverride()
     .configureOutput({
       outputError: (message) => note(`lexiscope: ${message.replace(/^error: /, '').trim()}`),

@@ -77,3 +77,10 @@ export function compareNaturally(first: string, second: string): number {
   }
   return a.length - b.length || (first < second ? -1 : Number(first > second));
 }
+
+/** The order in which a command walks through a folder: "news/z.txt" before "news.old/a.txt". */
+export function comparePaths(first: string, second: string): number {
+  const [a, b] = [first.split('/'), second.split('/')];
+  const at = a.findIndex((part, depth) => part !== b[depth]);
+  return at < 0 || at >= b.length ? a.length - b.length : compareNaturally(a[at], b[at]);
+}

@@ -108,6 +108,19 @@ export const readOptions = {
 
 export type ReadOptions = Partial<Values<typeof readOptions>>;
 
+/** The command's own way to give `phraseList`, which can be longer than a command line may be. */
+export const readFlags = {
+  ...readOptions,
+  phraseFile: {
+    kind: 'text',
+    label: 'Phrase file',
+    help: 'A file with the phrases of --phrase-list.',
+    default: undefined,
+  },
+} as const satisfies Schema;
+
+export type ReadFlags = Partial<Values<typeof readFlags>>;
+
 export type Format = keyof typeof readOptions.format.choices;
 
 /** As the value of a column option: use no column. */

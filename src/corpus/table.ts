@@ -1,6 +1,7 @@
 // The corpus: a table of documents, as columns of typed arrays that workers share.
 import { lastAtMost } from '../core/arrays';
 import { type StringTable, allStrings, stringAt, stringCount } from '../core/strings';
+import type { Origin } from './origin';
 import type { Spans } from './spans';
 import type { TokenOptions } from './tokenizers/options';
 
@@ -65,6 +66,8 @@ export interface Tokens {
 export interface Corpus {
   documents: Documents;
   tokens: Tokens;
+  /** Set by the page. */
+  origin?: Origin;
 }
 
 /** One row of the table, as `lexiscope read` prints it. */

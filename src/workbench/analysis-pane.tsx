@@ -24,6 +24,7 @@ import { reading } from './reading/marked-text';
 import { Histograms } from './selection/histograms';
 import { areRowsStale, currentRows, rows, rowsAtAnyTime } from './selection/results';
 import { replaceTokens } from './replace-tokens';
+import { LoadedReproducePanel } from './reproduce-loader';
 import { addedColumns } from './selection/added-columns';
 import { filters, isFiltered, setFilter } from './selection/state';
 import { pool, runTask } from './tasks';
@@ -46,6 +47,17 @@ function exportsOf(analysis: Analysis, { result, state }: Outcome): Export[] {
     },
   }));
   return [...files, ...picturesIn('.analysis')];
+}
+
+function AnalysisExports(props: { analysis: Analysis; outcome: Outcome }): JSX.Element {
+  const exports = (): Export[] => exportsOf(props.analysis, props.outcome);
+  const reproduce = {
+    name: 'Reproduce and cite…',
+    description: 'Command, methods note',
+    content: <LoadedReproducePanel {...props} exports={exports} />,
+  };
+  const isForming = forming.value?.id === props.analysis.id;
+  return <ExportMenu exports={exports} panel={isForming ? undefined : reproduce} />;
 }
 
 function LiveProgress({ analysis }: { analysis: Analysis }): JSX.Element | null {
@@ -99,7 +111,7 @@ function Toolbar({ analysis, outcome }: { analysis: Analysis; outcome?: Outcome 
         <LiveProgress analysis={analysis} />
       </small>
       {outcome && <SendButtons from={analysis} />}
-      {outcome && !isEmpty && <ExportMenu exports={() => exportsOf(analysis, outcome)} />}
+      {outcome && !isEmpty && <AnalysisExports analysis={analysis} outcome={outcome} />}
     </form>
   );
 }

@@ -2,15 +2,13 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import type { ChooseButtonProps } from '../analyses/view-contract';
-import { type Input, compareNaturally, isLitter } from '../corpus/input';
+import { type Input, comparePaths, isLitter } from '../corpus/input';
 import { receive } from './intake';
 
 const PASTED = 'Pasted text';
 
 function inOrder(inputs: Input[]): Input[] {
-  return inputs
-    .filter(({ name }) => !isLitter(name))
-    .sort((a, b) => compareNaturally(a.name, b.name));
+  return inputs.filter(({ name }) => !isLitter(name)).sort((a, b) => comparePaths(a.name, b.name));
 }
 
 function inputsOfFiles(files: Iterable<File>): Input[] {

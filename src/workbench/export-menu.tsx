@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-
+import { useEffect, useRef, useState } from 'preact/hooks';
 import { pngOf, svgOf } from '../charts/picture';
 import { messageOf } from '../core/errors';
 import { Popover } from '../ui/popover';
@@ -13,7 +13,7 @@ export interface Export {
   make(): Promise<Blob> | Blob;
 }
 
-async function download(file: Export): Promise<void> {
+export async function download(file: Omit<Export, 'description'>): Promise<void> {
   try {
     saveBlob(file.name, await file.make());
   } catch (error) {
@@ -39,30 +39,49 @@ export function picturesIn(selector: string): Export[] {
   );
 }
 
+interface MenuProps {
+  exports: () => Export[];
+  /** A first item, which shows its content in place of the list. */
+  panel?: Omit<Export, 'make'> & { content: JSX.Element };
+}
+
+function Items({ exports, panel, close }: MenuProps & { close: () => void }): JSX.Element {
+  const [showsPanel, setShowsPanel] = useState(false);
+  const box = useRef<HTMLDivElement>(null);
+  // The item that had the focus is gone.
+  useEffect(() => box.current?.focus(), [showsPanel]);
+  if (panel && showsPanel)
+    return (
+      <div ref={box} role="group" aria-label={panel.name} tabIndex={-1}>
+        {panel.content}
+      </div>
+    );
+  const item = ({ name, description }: Omit<Export, 'make'>, onClick: () => void): JSX.Element => (
+    <button key={name} type="button" onClick={onClick}>
+      <span>{name}</span>
+      <small>{description}</small>
+    </button>
+  );
+  return (
+    <>
+      {panel && item(panel, () => setShowsPanel(true))}
+      {exports().map((file) =>
+        item(file, () => {
+          close();
+          void download(file);
+        }),
+      )}
+    </>
+  );
+}
+
 export function ExportMenu({
   label = 'Export',
-  exports,
-}: {
-  label?: string;
-  exports: () => Export[];
-}): JSX.Element {
+  ...props
+}: MenuProps & { label?: string }): JSX.Element {
   return (
     <Popover label={label} align="end">
-      {(close) =>
-        exports().map((file) => (
-          <button
-            key={file.name}
-            type="button"
-            onClick={() => {
-              close();
-              void download(file);
-            }}
-          >
-            <span>{file.name}</span>
-            <small>{file.description}</small>
-          </button>
-        ))
-      }
+      {(close) => <Items {...props} close={close} />}
     </Popover>
   );
 }

@@ -6,6 +6,7 @@ import { InputError } from '../core/errors';
 import type { Control } from '../core/jobs';
 import type { Input } from '../corpus/input';
 import { corpusJob } from '../corpus/job-ids';
+import { originOf } from '../corpus/origin';
 import type { ReadRequest } from '../corpus/read';
 import { claimantOf, gatherInto } from './claims';
 import {
@@ -130,9 +131,11 @@ export async function load(
   { analysis, state, options }: Partial<Pick<Sample, 'analysis' | 'state' | 'options'>> = {},
 ): Promise<void> {
   if (!mayLeaveProject()) return;
-  const read = await runTask('Reading', async (control) =>
-    pool.run(corpusJob('readCorpus'), await prepare(control), control),
-  );
+  const read = await runTask('Reading', async (control) => {
+    const request = await prepare(control);
+    const { corpus, settings } = await pool.run(corpusJob('readCorpus'), request, control);
+    return { corpus: { ...corpus, origin: originOf(request.inputs, request.options, settings) } };
+  });
   if (!read) return;
   // Running text goes straight to its word clusters. Records that suit no analysis are first browsed.
   const isRunning = read.corpus.documents.sources.every(({ running }) => running);

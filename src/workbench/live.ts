@@ -1,6 +1,7 @@
 // Keeps a live analysis up with the selection and its options while its view is open.
 import { effect, signal, untracked } from '@preact/signals';
 import type { Analysis, AnalysisResult } from '../analyses/contract';
+import { type RunRecord, recordOf } from '../analyses/method-contract';
 import { messageOf } from '../core/errors';
 import type { Progress } from '../core/jobs';
 import type { Corpus } from '../corpus/table';
@@ -15,7 +16,9 @@ const SLOW_MS = 400;
 
 /** Results are never saved, since they are made again on opening. Views' states are. */
 class LiveRun {
-  readonly shown = signal<{ corpus: Corpus; result: AnalysisResult } | undefined>(undefined);
+  readonly shown = signal<{ corpus: Corpus; result: AnalysisResult; run: RunRecord } | undefined>(
+    undefined,
+  );
   readonly error = signal<string | undefined>(undefined);
   readonly progress = signal<Progress | undefined>(undefined);
   private readonly ownKey: string;
@@ -98,7 +101,11 @@ class LiveRun {
       if (this.isWanted) return;
       performance.measure(`run:${this.analysis.id}`, { start: began });
       this.error.value = undefined;
-      this.shown.value = { corpus: open, result };
+      this.shown.value = {
+        corpus: open,
+        result,
+        run: recordOf(this.analysis.options, given, rows),
+      };
     } catch (error) {
       if (!signal.aborted && !this.isWanted) this.error.value = messageOf(error);
     } finally {
@@ -112,9 +119,9 @@ class LiveRun {
   get outcome(): Outcome | undefined {
     const shown = this.shown.value;
     if (!shown || shown.corpus !== corpus.value) return;
-    const { result } = shown;
+    const { result, run } = shown;
     const state = { ...this.analysis.initialState(result), ...liveStates.value[this.analysis.id] };
-    return { serial: 0, result, state, origin: '' };
+    return { serial: 0, result, state, origin: '', run };
   }
 }
 

@@ -2,7 +2,7 @@
 import { batch, computed, signal } from '@preact/signals';
 import { analyses } from '../analyses';
 import type { Analysis, AnalysisResult } from '../analyses/contract';
-
+import { type RunRecord, recordOf } from '../analyses/method-contract';
 import { counted } from '../core/wording';
 import type { Corpus } from '../corpus/table';
 import type { OptionValues } from '../ui/option-field';
@@ -16,6 +16,8 @@ export interface Outcome {
   state: object;
   /** Where it came from, in a few words. */
   origin: string;
+  /** Absent if it was opened from files. */
+  run?: RunRecord;
 }
 
 export const corpus = signal<Corpus | undefined>(undefined);
@@ -196,6 +198,7 @@ export async function runAnalysis(analysis: Analysis, choices: RunChoices = {}):
     const origin = `${finished ? 'Computed in' : 'Stopped after'} ${(duration / 1000).toFixed(1)} s`;
     if (rows) result.notes.push(`Computed from ${counted(rows.length, 'selected document')}.`);
     const { serial, state } = partial ?? firstOutcome(result);
-    outcomes.value = { ...outcomes.value, [id]: { serial, result, state, origin } };
+    const run = { ...recordOf(analysis.options, given, rows), isStopped: !finished };
+    outcomes.value = { ...outcomes.value, [id]: { serial, result, state, origin, run } };
   });
 }

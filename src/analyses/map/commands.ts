@@ -5,7 +5,7 @@ import type { Command, CommandHost } from '../command-contract';
 import { checkFolder, outFolder, requireInputs, writeFolder } from '../command-steps';
 import { availableFiles } from '../contract';
 import { documentMap, mapJob } from '.';
-import { mapOptions } from './options';
+import { DEEP, mapOptions } from './options';
 import { MODEL_FILE, itemCount } from './result';
 
 const flags = {
@@ -22,7 +22,6 @@ const flags = {
   },
 } as const;
 
-const DEEP = ['layers', 'words', 'pretrainingEpochs', 'epochs', 'noise', 'cost'] as const;
 const TRAINING = ['method', 'bits', 'on', 'columns', ...DEEP] as const;
 
 function refuse(host: CommandHost, names: readonly (keyof typeof flags)[], reason: string): void {

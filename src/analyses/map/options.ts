@@ -115,3 +115,6 @@ export const mapOptions = {
     min: 0,
   },
 } as const satisfies Schema;
+
+/** What only the autoencoder reads. */
+export const DEEP = ['layers', 'words', 'pretrainingEpochs', 'epochs', 'noise', 'cost'] as const;

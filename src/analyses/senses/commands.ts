@@ -1,3 +1,4 @@
 import { discriminateCommand } from './discriminate/command';
+import { sensesCommand } from './senses-command';
 
-export const commands = [discriminateCommand];
+export const commands = [sensesCommand, discriminateCommand];
