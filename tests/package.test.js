@@ -23,6 +23,7 @@ import { storyText } from './support/texts';
 const BUILDING_MS = 600_000;
 const STORY = storyText(200);
 const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'lexiscope-package-')));
+const manualPage = (name) => readFileSync(join(CHECKOUT, 'docs', name), 'utf8');
 const tool = (name) => join(CHECKOUT, 'node_modules/.bin', name);
 
 /** A user's code, for Node and for a page. It is TypeScript, and JavaScript too. */
@@ -57,13 +58,14 @@ const installations = {};
 
 beforeAll(async () => {
   const sources = { tarball: pack(scratch), git: repositoryIn(scratch) };
-  const installing = Object.entries(sources).flatMap(([from, source]) =>
-    ['local', 'global'].map(async (scope) => {
-      const name = `${from} ${scope}`;
-      const choices = { isGlobal: scope === 'global' };
-      installations[name] = await install(await source, join(scratch, name), choices);
-    }),
-  );
+  const installing = manualPage('installing.md')
+    .match(/^npm install [^#\n]+/gm)
+    .map(async (line) => {
+      const words = line.trim().split(' ');
+      const from = words.pop().startsWith('git+') ? 'git' : 'tarball';
+      const name = `${from} ${words.includes('--global') ? 'global' : 'local'}`;
+      installations[name] = await install([...words, await sources[from]], join(scratch, name));
+    });
   await Promise.allSettled(installing);
   await Promise.all(installing);
 }, BUILDING_MS);
@@ -156,7 +158,8 @@ describe('in another Vite project', () => {
     const page = '<link rel="icon" href="data:,"><script type="module" src="main.ts"></script>';
     writeFileSync(join(root, 'index.html'), page);
     writeFileSync(join(root, 'main.ts'), CLUSTERING);
-    writeFileSync(join(root, 'vite.config.js'), "export default { worker: { format: 'es' } };");
+    const [config] = /^\/\/ vite\.config\.js\n[^`]+/m.exec(manualPage('library.md'));
+    writeFileSync(join(root, 'vite.config.js'), config);
   });
   afterAll(() => browser?.close());
 

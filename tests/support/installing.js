@@ -46,12 +46,13 @@ export async function repositoryIn(folder) {
   return `git+${pathToFileURL(repository)}`;
 }
 
-/** Installs into a new project, or globally with that folder as the prefix. */
-export async function install(source, folder, { isGlobal = false } = {}) {
+/** Runs the words of an `npm install` in a new project, which is also the prefix of a global one. */
+export async function install(line, folder) {
   mkdirSync(folder);
   writeFileSync(join(folder, 'package.json'), '{ "type": "module" }');
-  const flags = isGlobal ? ['--global', '--prefix', folder] : [];
-  await run(folder, 'npm', 'install', '--prefer-offline', '--no-audit', ...flags, source);
+  const isGlobal = line.includes('--global');
+  const flags = ['--prefer-offline', '--no-audit', ...(isGlobal ? ['--prefix', folder] : [])];
+  await run(folder, ...line, ...flags);
   return {
     folder,
     command: join(folder, isGlobal ? 'bin' : 'node_modules/.bin', 'lexiscope'),

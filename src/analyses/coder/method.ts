@@ -1,7 +1,7 @@
 import { pickOptions } from '../../core/options';
 import { counted } from '../../core/wording';
 import { NO_COLUMN } from '../../corpus/options';
-import type { Method, MethodOf } from '../method-contract';
+import { type Method, type MethodOf, unset } from '../method-contract';
 import { type CoderOptions, type coderOptions, learningOptions } from './options';
 import { type CoderState, type Coding, LABEL_COLUMN, describeCheck, ownCodes } from './result';
 
@@ -36,7 +36,7 @@ function replayOf(
     ...{ groups: groups ? GROUPS : undefined, seed: options.seed, out: OUT },
   };
   return {
-    options: { ...options, groups, keepsModel: undefined },
+    options: { ...options, groups, ...(options.model !== 'latent' && unset(['hidden', 'blocks'])) },
     invocations: [{ command: 'code', inputFlag: 'train', reading, flags }],
     companions: [!!groups && { name: GROUPS, text: groups }],
   };
