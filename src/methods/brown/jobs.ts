@@ -23,6 +23,10 @@ function tokenOptionsOf(inputs: Input[], options: ReadOptions): Promise<TokenOpt
   const { tokenizer, language = 'auto', stopwords, wordForms = 'written' } = given;
   const needsLanguage = stopwords === 'auto' || wordForms !== 'written';
   const refusals: [boolean, string][] = [
+    [
+      inputs.some((input) => 'fetched' in input),
+      'it must be in files. Save it with lexiscope read',
+    ],
     [!tokenizer, 'the tokeniser cannot be guessed. Give --tokenizer'],
     [needsLanguage && language === 'auto', 'the language cannot be guessed. Give --language'],
     [joinsPhrases(given), 'phrases cannot be made tokens. Leave out --phrases'],
