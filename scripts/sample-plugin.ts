@@ -22,7 +22,8 @@ function addressLines(): string {
   const lines = ids.map((id) => {
     const read = (extension: string): string => readFileSync(join(folder, id + extension), 'utf8');
     const { year, name, party } = JSON.parse(read('.json')) as Address;
-    return `${JSON.stringify({ id, year, party, president: name, text: read('.txt') })}\n`;
+    const label = party === 'none' ? 'No party' : party;
+    return `${JSON.stringify({ id, year, party: label, president: name, text: read('.txt') })}\n`;
   });
   return lines.join('');
 }

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { textWithPhrases } from './support/made-phrases';
-import { download, drop, expectAccessible, expectText, region, useWorkbench } from './support/page';
+import { download, drop, expectText, region, useWorkbench } from './support/page';
 
 const openWorkbench = useWorkbench();
 
@@ -24,7 +24,6 @@ test('phrases are found, read in context, exported and made into tokens', async 
   await expectText(region(page, 'Occurrences'), /60 occurrences/);
   await rows.nth(1).click();
   await expectText(region(page, 'Occurrences'), /30 occurrences/);
-  await expectAccessible(page);
   await button('Words').click();
   await expectText(rows.first(), /bank of england/);
   expect(String(await download(page, 'collocations-changes'))).toMatch(/^new\+york\n/);

@@ -198,24 +198,20 @@ test('hostile words stay text in the page, the pictures and the viewer', async (
   expect(await viewer.locator('section:visible').count()).toBe(1);
 });
 
-test.each(['light', 'dark'])(
-  'the sample is one click away, and each screen is accessible in the %s theme',
-  async (colorScheme) => {
-    const page = await openWorkbench({ colorScheme, viewport: { width: 1024, height: 768 } });
-    await expectAccessible(page);
-    await page.getByRole('button', { name: /State of the Union/ }).click();
-    await expectText(page.getByRole('banner'), /233 documents · 1,9\d\d,\d+ tokens/);
-    await search(page, 'april');
-    await expectText(page.locator('.details-column').first(), /july/);
-    await expectAccessible(page);
-    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(1024);
+test('a chosen word, the documents and the import screen are accessible, and Back works', async () => {
+  const page = await openWorkbench({ viewport: { width: 1024, height: 768 } });
+  await page.getByRole('button', { name: /State of the Union/ }).click();
+  await expectText(page.getByRole('banner'), /233 documents · 1,9\d\d,\d+ tokens/);
+  await search(page, 'april');
+  await expectText(page.locator('.details-column').first(), /july/);
+  await expectAccessible(page, { bothThemes: true });
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(1024);
 
-    await page.getByRole('link', { name: /^Documents/ }).click();
-    await expectAccessible(page);
-    await page.goBack();
-    await expectText(region(page, 'Selection'), /^april/);
-    await drop(page, { 'story.txt': STORY });
-    await page.locator('.preview').waitFor();
-    await expectAccessible(page);
-  },
-);
+  await page.getByRole('link', { name: /^Documents/ }).click();
+  await expectAccessible(page, { bothThemes: true });
+  await page.goBack();
+  await expectText(region(page, 'Selection'), /^april/);
+  await drop(page, { 'story.txt': STORY });
+  await page.locator('.preview').waitFor();
+  await expectAccessible(page, { bothThemes: true });
+});

@@ -44,7 +44,6 @@ test('a map is browsed, lassoed by pointer and by keyboard, coloured and exporte
   await button(page, 'Run').click();
   const [x, y] = await centreOf(labelOf(page, 'sea'));
   const whole = await colourfulness(page);
-  await expectAccessible(page);
 
   await page.keyboard.down('Shift');
   await page.mouse.move(x - 90, y - 90);

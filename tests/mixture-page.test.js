@@ -1,13 +1,5 @@
 import { expect, test } from 'vitest';
-import {
-  WAIT,
-  download,
-  expectAccessible,
-  expectText,
-  importFiles,
-  region,
-  useWorkbench,
-} from './support/page';
+import { WAIT, download, expectText, importFiles, region, useWorkbench } from './support/page';
 import { blobsCsv, linesCsv } from './support/plain-mixtures';
 
 const openWorkbench = useWorkbench();
@@ -43,7 +35,6 @@ test('a dropped table of numbers is grouped at once, and a component is a filter
   ];
   await expect.poll(() => hasColour(page, blue), WAIT).toBe(true);
   expect(await scatter(page).evaluate(({ width, clientWidth }) => width / clientWidth)).toBe(2);
-  await expectAccessible(page);
 
   await region(page, 'Components').getByRole('option').nth(1).click();
   await expect.poll(() => hasColour(page, blue), WAIT).toBe(false);

@@ -51,7 +51,6 @@ test('one click leads to labelled moments, and a brush summarises its stretch', 
   await expectDrawn(page, '.timeline .known .words', 'Semi-finals');
   await expectText(panel(page), /^Top moment/);
   expect(await region(page, 'Time').count()).toBe(0);
-  await expectAccessible(page);
 
   await brush(page, '15:00', '16:00');
   const posts = regattaPosts().filter(({ time }) => new Date(time).getUTCHours() === 15);

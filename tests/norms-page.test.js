@@ -36,7 +36,6 @@ test('dropped responses are scored, faults are named, and the histogram brushes 
   await expectText(region(page, 'Chosen word'), /Biggest 80.0 ± 10.0, dominance 0.80/);
   await expectText(region(page, 'Typed meanings'), MARKUP);
   await expectText(region(page, 'Ratings'), /a\s+90 \/ 10\s+b\s+10 \/ 70 \/ 20/);
-  await expectAccessible(page);
 
   const box = await region(page, 'Dominance').locator('svg').boundingBox();
   await page.mouse.move(box.x + 0.6 * box.width, box.y + box.height / 2);

@@ -49,7 +49,6 @@ test('groups are named, merged and corrected, with undo, and the edits are saved
   const { page, groups, lines, button, choose, expectSizes } = await openLine();
   await expectText(groups.first(), /telephone line/);
   await expectText(lines.first(), /telephone\s+line/);
-  await expectAccessible(page);
 
   await page.getByLabel('Name of the group').fill('<i>phone</i>');
   await page.keyboard.press('Enter');

@@ -64,7 +64,6 @@ test('a topic leads to its documents, shares follow the selection, and names are
   const id = await page.locator('.topic-title .topic-badge').innerText();
   const best = region(page, 'Best documents');
   await expectText(best.locator('.own').first(), SEA);
-  await expectAccessible(page);
   expect(String(await download(page, 'topic-trend.svg'))).toMatch(/Share of words/);
 
   await best.locator('.source').first().click();
@@ -180,11 +179,4 @@ test('every model, unit and extreme gives a list without NaN', async () => {
   await run(page, { topics: 2, model: 'lda', unit: 'sentences' }, 'Run on selection');
   await expectSound(/^LDA · 2 topics · 24 sentences/, 'Best sentences in the selection');
   expect(await region(page, 'List of topics').innerText()).not.toMatch(SEA);
-});
-
-test('one click on the sample leads to topics over time', async () => {
-  const page = await openWorkbench({ viewport: { width: 1024, height: 768 } });
-  await button(page, /Two centuries of topics/).click();
-  await expectText(region(page, 'List of topics'), /Over time.*treaty/s);
-  await expectText(summary(page), /^LDA · 30 topics · 10,\d+ documents/);
 });

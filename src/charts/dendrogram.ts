@@ -14,6 +14,7 @@ import {
   isInSight,
   middleRow,
 } from './dendrogram-layout';
+import { textWidth } from './text';
 
 export interface DendrogramData {
   /** From `layOutTree`. */
@@ -38,12 +39,15 @@ const PADDING = 10;
 const MOVE_MS = 450;
 /** A subtree lower than this many pixels is drawn as one line. */
 const MIN_FORK = 3;
+const LABEL_SIZE = 12;
 const CHARACTER_WIDTH = 6.4;
 
 /** Each word is isolated, so that words of both directions keep their order. */
 function fitWords(words: string[], pixels: number): string {
-  let room = pixels / CHARACTER_WIDTH;
-  const fitting = words.filter((word, index) => (room -= word.length + 1.2) >= 0 || index === 0);
+  let room = pixels;
+  const fits = (word: string): boolean =>
+    room > 0 && (room -= textWidth(`${word}  `, LABEL_SIZE)) >= 0;
+  const fitting = words.filter((word, index) => fits(word) || index === 0);
   return fitting.map((word) => `\u2068${word.slice(0, 80)}\u2069`).join('  ');
 }
 
@@ -231,7 +235,7 @@ export class Dendrogram {
     labels
       .select('text')
       .attr('x', 7)
-      .text(({ id }) => fitWords(data.wordsOf(id), data.width - x - 12));
+      .text(({ id }) => fitWords(data.wordsOf(id), data.width - x - 4));
     labels.select('title').text(({ id }) => data.describe(id));
   }
 

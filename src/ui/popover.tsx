@@ -1,5 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
+import { placeAfterKey } from './keys';
 
 interface PopoverProps {
   label: string;
@@ -33,12 +34,30 @@ export function Popover({ label, align = 'start', children }: PopoverProps): JSX
   // A panel that ran below the window would scroll the page, which would jump back on closing.
   const fitToWindow = (panel: HTMLDivElement | null): void => {
     if (!panel) return;
-    const room = innerHeight - panel.getBoundingClientRect().top - MARGIN;
-    panel.style.maxHeight = `${Math.max(room, LEAST_HEIGHT)}px`;
+    panel.style.translate = '';
+    const { top, left, right } = panel.getBoundingClientRect();
+    panel.style.maxHeight = `${Math.max(innerHeight - top - MARGIN, LEAST_HEIGHT)}px`;
+    const shift = Math.max(MARGIN - left, Math.min(0, innerWidth - MARGIN - right));
+    panel.style.translate = `${Math.round(shift)}px`;
   };
 
+  function onKeyDown(event: KeyboardEvent): void {
+    if (!open) return;
+    if (event.key === 'Escape') {
+      // What holds the popover may close on Escape too.
+      event.stopPropagation();
+      return close();
+    }
+    if (!(event.target instanceof HTMLButtonElement)) return;
+    const items = [
+      ...(root.current?.querySelectorAll<HTMLElement>('.popover-panel > button') ?? []),
+    ];
+    const to = placeAfterKey(event, items.indexOf(event.target), items.length);
+    if (to !== undefined) items[to].focus();
+  }
+
   return (
-    <div class="popover" ref={root} onKeyDown={({ key }) => key === 'Escape' && close()}>
+    <div class="popover" ref={root} onKeyDown={onKeyDown}>
       <button type="button" aria-expanded={open} onClick={() => setOpen(!open)}>
         {label}
       </button>

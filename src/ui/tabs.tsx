@@ -1,5 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useId } from 'preact/hooks';
+import { placeAfterKey } from './keys';
 import './tabs.css';
 
 interface TabsProps {
@@ -21,16 +22,9 @@ export function Tabs(props: TabsProps): JSX.Element {
   const keys = Object.keys(titles);
 
   function onKeyDown(event: KeyboardEvent): void {
-    const at = keys.indexOf(current);
-    const moves: Record<string, number> = {
-      ArrowRight: at + 1,
-      ArrowLeft: at - 1,
-      Home: 0,
-      End: -1,
-    };
-    if (!Object.hasOwn(moves, event.key)) return;
-    event.preventDefault();
-    const key = keys[(moves[event.key] + keys.length) % keys.length];
+    const to = placeAfterKey(event, keys.indexOf(current), keys.length);
+    if (to === undefined) return;
+    const key = keys[to];
     onChoose(key);
     document.getElementById(`${id}-${key}`)?.focus();
   }

@@ -68,8 +68,12 @@ export function VirtualList(props: VirtualListProps): JSX.Element {
       Home: -count,
       End: count,
     };
-    if (event.key === 'Enter' && cursor !== undefined && cursor < count)
+    const isChoosing = event.key === 'Enter' || (event.key === ' ' && event.target === box.current);
+    if (isChoosing && cursor !== undefined && cursor < count) {
+      // Space would scroll the row out of sight.
+      if (event.key === ' ') event.preventDefault();
       return props.onChoose(cursor);
+    }
     if (!Object.hasOwn(moves, event.key) || count === 0) return;
     event.preventDefault();
     const to = Math.max(0, Math.min(count - 1, from + moves[event.key]));

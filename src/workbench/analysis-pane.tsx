@@ -8,6 +8,7 @@ import { Popover } from '../ui/popover';
 import { ChooseButton } from './dropping';
 import { type Export, ExportMenu, picturesIn } from './export-menu';
 import { SendButtons, useFindings } from './findings';
+import { Introduction } from './introduction';
 import { liveRunOf } from './live';
 import {
   type Outcome,
@@ -95,9 +96,11 @@ function Toolbar({ analysis, outcome }: { analysis: Analysis; outcome?: Outcome 
             </Popover>
           )}
           {!analysis.live && <button class="primary">Run</button>}
-          {!analysis.live && isFiltered.value && (
+          {!analysis.live && (
             <button
               type="button"
+              // It keeps its place, or the line could wrap and move a chart under a new brush.
+              style={{ visibility: isFiltered.value ? undefined : 'hidden' }}
               aria-label="Run on selection"
               onClick={() => void runAnalysis(analysis, { chooseRows: currentRows })}
             >
@@ -183,20 +186,7 @@ export function AnalysisPane({ analysis }: { analysis: Analysis }): JSX.Element 
           }
         />
       ) : (
-        <div class="empty introduction">
-          <h2>{analysis.title}</h2>
-          <p>{analysis.shows}</p>
-          <p>
-            <b>It needs:</b> {analysis.needs}
-          </p>
-          {analysis.companion && corpus.value && (
-            <div class="companion" data-takes-file>
-              <p>{analysis.companion.invitation}</p>
-              <ChooseButton label="Choose files…" isAimed />{' '}
-              <ChooseButton label="Choose a folder…" folder isAimed />
-            </div>
-          )}
-        </div>
+        !outcome && <Introduction analysis={analysis} />
       )}
     </div>
   );

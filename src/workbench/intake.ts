@@ -2,6 +2,7 @@
 import { signal } from '@preact/signals';
 import { analyses } from '../analyses';
 import { type Analysis, firstLinesOf } from '../analyses/contract';
+import type { CorpusSample } from '../analyses/sample-contract';
 import { InputError } from '../core/errors';
 import type { Control } from '../core/jobs';
 import type { Input } from '../corpus/input';
@@ -11,10 +12,10 @@ import type { ReadRequest } from '../corpus/read';
 import { claimantOf, gatherInto } from './claims';
 import {
   analysisWithId,
-  changeOptions,
   changeState,
   corpus,
   outcomes,
+  resetOptions,
   runAnalysis,
   setCorpus,
   setOutcome,
@@ -22,7 +23,6 @@ import {
 import { openAsNewProject, projectAmong } from './projects/actions';
 import { mayLeaveProject, switchProject } from './projects/current';
 import { READ, goTo, route } from './route';
-import type { Sample } from './samples';
 import { pool, runTask } from './tasks';
 
 /** Files that are waiting on the import screen. */
@@ -128,7 +128,7 @@ const hasOnlyCorpuslessWork = (): boolean =>
 /** Reads a corpus into a new project; until then, the old one stays. */
 export async function load(
   prepare: (control: Control) => Promise<ReadRequest> | ReadRequest,
-  { analysis, state, options }: Partial<Pick<Sample, 'analysis' | 'state' | 'options'>> = {},
+  { analysis, state, options }: Partial<Pick<CorpusSample, 'analysis' | 'state' | 'options'>> = {},
 ): Promise<void> {
   if (!mayLeaveProject()) return;
   const read = await runTask('Reading', async (control) => {
@@ -146,7 +146,8 @@ export async function load(
     setCorpus(read.corpus, outcomes.value);
   else switchProject(() => setCorpus(read.corpus));
   waiting.value = undefined;
+  // What was chosen for an earlier corpus could spoil a sample.
+  if (next && analysis) resetOptions(next, options);
   goTo(next?.id ?? READ);
-  if (next && options) changeOptions(next, options);
   if (next) await runAnalysis(next, { state });
 }

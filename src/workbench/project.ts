@@ -138,6 +138,10 @@ export function changeOptions({ id }: Analysis, change: OptionValues): void {
   options.value = { ...options.value, [id]: { ...options.value[id], ...change } };
 }
 
+export function resetOptions({ id }: Analysis, values: OptionValues = {}): void {
+  options.value = { ...options.value, [id]: values };
+}
+
 export function analysisWithId(id: string): Analysis | undefined {
   return analyses.find((analysis) => analysis.id === id);
 }

@@ -33,7 +33,8 @@ export function SearchBox({ corpus }: { corpus: Corpus }): JSX.Element {
         type="search"
         dir="auto"
         aria-label="Search the text"
-        placeholder="Word, prefix* or phrase"
+        placeholder="Search the text"
+        title="A word, a prefix* or a phrase, then Enter"
         value={typed}
         onInput={onInput}
       />

@@ -3,6 +3,8 @@ import { useLayoutEffect, useRef } from 'preact/hooks';
 import { analyses } from '../analyses';
 import { counted, withCommas } from '../core/wording';
 import { type Corpus, documentCount } from '../corpus/table';
+import { revealClipped } from '../ui/clipped';
+import { placeAfterKey } from '../ui/keys';
 import { AnalysisPane } from './analysis-pane';
 import { ChooseButton } from './dropping';
 import { ProjectMenu } from './projects/project-menu';
@@ -56,19 +58,33 @@ function CorpusSummary({ corpus }: { corpus: Corpus }): JSX.Element {
   );
 }
 
+function moveAmongLinks(event: KeyboardEvent): void {
+  const links = [...(event.currentTarget as HTMLElement).querySelectorAll('a')];
+  const to = placeAfterKey(event, links.indexOf(event.target as HTMLAnchorElement), links.length);
+  if (to !== undefined) links[to].focus();
+}
+
 function Navigation(): JSX.Element {
   const list = useRef<HTMLElement>(null);
   useLayoutEffect(() => {
     list.current?.querySelector('[aria-current]')?.scrollIntoView({ block: 'nearest' });
   }, [route.value]);
   const link = (view: string, title: string, smallPrint: string): JSX.Element => (
-    <a key={view} href={addressOf(view)} aria-current={route.value === view ? 'page' : undefined}>
+    <a
+      key={view}
+      href={addressOf(view)}
+      title={smallPrint}
+      aria-current={route.value === view ? 'page' : undefined}
+    >
       {title}
       <small>{smallPrint}</small>
     </a>
   );
   return (
-    <nav aria-label="Views" ref={list}>
+    <nav aria-label="Views" ref={list} onKeyDown={moveAmongLinks}>
+      <button class="skip" onClick={() => document.querySelector('main')?.focus()}>
+        Skip to the view
+      </button>
       {corpus.value && (
         <div>
           <h3>Read</h3>
@@ -104,7 +120,7 @@ export function Shell(): JSX.Element {
   const open = corpus.value;
   const analysis = analysisWithId(route.value);
   return (
-    <div class="shell">
+    <div class="shell" onPointerOver={revealClipped}>
       <header>
         <a class="home" href={addressOf(START)}>
           <img src="icon.svg" alt="" width={22} height={22} /> Lexiscope
@@ -120,7 +136,7 @@ export function Shell(): JSX.Element {
         <ChooseButton label="Open…" />
       </header>
       <Navigation />
-      <main class="pane" key={open}>
+      <main class="pane" key={open} tabIndex={-1}>
         {open && !analysis?.blank && <SelectionStrip corpus={open} />}
         {analysis ? (
           <AnalysisPane key={analysis.id} analysis={analysis} />

@@ -93,12 +93,28 @@ export const region = (page, name) => page.getByRole('region', { name, exact: tr
 export const expectText = (locator, wanted) =>
   expect.poll(() => locator.innerText(), WAIT).toMatch(wanted);
 
-export async function expectAccessible(page) {
-  await page.evaluate(
-    readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8'),
+const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
+
+async function expectNoGraveFinding(page, options) {
+  // Describing the elements that pass is much of axe's work.
+  const violations = await page.evaluate(
+    async (given) => (await window.axe.run({ resultTypes: ['violations'], ...given })).violations,
+    options,
   );
-  await page.locator('.stale, .task').first().waitFor({ state: 'detached' });
-  const { violations } = await page.evaluate(() => window.axe.run());
   const grave = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
-  expect(grave.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
+  expect(
+    grave.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
+    page.url(),
+  ).toEqual([]);
+}
+
+/** `bothThemes` is for a page in the light one. The dark one can differ only in its colours. */
+export async function expectAccessible(page, { bothThemes = false } = {}) {
+  if (await page.evaluate(() => !window.axe)) await page.evaluate(AXE);
+  await page.locator('.stale, .task').first().waitFor({ state: 'detached' });
+  await expectNoGraveFinding(page);
+  if (!bothThemes) return;
+  await page.emulateMedia({ colorScheme: 'dark' });
+  await expectNoGraveFinding(page, { runOnly: ['color-contrast', 'link-in-text-block'] });
+  await page.emulateMedia({ colorScheme: 'light' });
 }

@@ -48,22 +48,24 @@ export default function SnippetsView(props: ViewProps<Snippets, SnippetsState>):
         ) : (
           <small>{scoring ? UNSCORED : counted(queries.length, 'query', 'queries')}</small>
         )}
-        <span class="push" data-takes-file>
+        <span class="push snippets-files">
+          <span data-takes-file>
+            <FileControl
+              what={'a key'}
+              help="Score the groups against known senses: a file of subTopicID and resultID. You can also drop it here."
+              chosen={state.key?.name}
+              onFile={(input) => void addKey(input)}
+              onRemove={() => onState({ key: undefined })}
+            />
+          </span>
           <FileControl
-            what={known ? 'another key' : 'a key'}
-            help="Score the groups against known senses: a file of subTopicID and resultID. You can also drop it here."
-            chosen={state.key?.name}
-            onFile={(input) => void addKey(input)}
-            onRemove={() => onState({ key: undefined })}
+            what="word vectors"
+            help="Group by CHERTOY’s method, with a word2vec file, text or binary, or a GloVe file."
+            chosen={result.vectors?.name}
+            onFile={addVectors}
+            onRemove={() => props.runAgain({ vectors: null })}
           />
         </span>
-        <FileControl
-          what="word vectors"
-          help="Group by CHERTOY’s method, with a word2vec file, text or binary, or a GloVe file."
-          chosen={result.vectors?.name}
-          onFile={addVectors}
-          onRemove={() => props.runAgain({ vectors: null })}
-        />
       </div>
       {!!state.key?.notes?.length && <p class="result-notes">{state.key.notes.join(' ')}</p>}
       <div class="snippets-body">

@@ -1,5 +1,5 @@
-import type { JSX } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
+import type { ComponentChildren, JSX } from 'preact';
+import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { counted } from '../../core/wording';
 import type { Corpus } from '../../corpus/table';
 import { VirtualList } from '../../ui/virtual-list';
@@ -14,11 +14,12 @@ import { useConcordance } from './use-concordance';
 function OccurrenceList({
   corpus,
   words,
-  onLeave,
+  children,
 }: {
   corpus: Corpus;
   words: Words;
-  onLeave: () => void;
+  /** The buttons of its title. */
+  children: ComponentChildren;
 }): JSX.Element {
   const lines = useConcordance(corpus, words, 'text');
   function row(line: number): JSX.Element {
@@ -28,13 +29,13 @@ function OccurrenceList({
   return (
     <section class={lines.pending ? 'pane stale' : 'pane'} aria-label="Occurrences">
       <div class="pane-title">
-        <h2 class="clip" dir="auto">
-          {words.label}
-        </h2>
-        <small class="count">{lines.value && counted(lines.count, 'occurrence')}</small>
-        <button class="quiet push" onClick={onLeave}>
-          Documents
-        </button>
+        <hgroup>
+          <h2 class="clip" dir="auto">
+            {words.label}
+          </h2>
+          <small class="count">{lines.value && counted(lines.count, 'occurrence')}</small>
+        </hgroup>
+        {children}
       </div>
       {lines.error && (
         <p class="problem" role="alert">
@@ -65,20 +66,59 @@ export function SidePanel({
   const words = lists === 'occurrences' ? wordFilters.value.at(-1) : undefined;
   useEffect(() => () => (reading.value = undefined), []);
   const open = reading.value;
+
+  const [isFolded, setFolded] = useState(false);
+  useEffect(() => void (open && setFolded(false)), [open]);
+  // Folding replaces the button that was pressed.
+  const toggle = useRef<HTMLButtonElement>(null);
+  const wasPressed = useRef(false);
+  useLayoutEffect(() => {
+    if (wasPressed.current) toggle.current?.focus();
+    wasPressed.current = false;
+  }, [isFolded]);
+  const name = isFolded ? 'Show the text panel' : 'Fold the text panel';
+  const foldButton = (
+    <button
+      ref={toggle}
+      class="quiet"
+      title={name}
+      aria-label={name}
+      onClick={() => {
+        wasPressed.current = true;
+        setFolded(!isFolded);
+      }}
+    >
+      {isFolded ? 'Show the text' : '»'}
+    </button>
+  );
+
+  if (isFolded && lists !== 'nothing')
+    return (
+      <aside class="side-panel folded" aria-label="Text">
+        {foldButton}
+      </aside>
+    );
   return (
     <aside class="side-panel" aria-label="Text">
       {words && !byDocument && (
-        <OccurrenceList corpus={corpus} words={words} onLeave={() => setByDocument(true)} />
+        <OccurrenceList corpus={corpus} words={words}>
+          <button class="quiet push" onClick={() => setByDocument(true)}>
+            Documents
+          </button>
+          {foldButton}
+        </OccurrenceList>
       )}
       {lists !== 'nothing' && (!words || byDocument) && (
         <section class="pane" aria-label="Documents">
           <div class="pane-title">
             <h2>Documents</h2>
+            <span class="push" />
             {words && (
-              <button class="quiet push" onClick={() => setByDocument(false)}>
+              <button class="quiet" onClick={() => setByDocument(false)}>
                 Occurrences
               </button>
             )}
+            {foldButton}
           </div>
           <DocumentList corpus={corpus} />
         </section>

@@ -60,7 +60,7 @@ export function CategoryFacet({
       <VirtualList
         label={title}
         count={values.length}
-        rowHeight={18}
+        rowHeight={21}
         row={row}
         isMarked={(at) => chosen.includes(values[at])}
         onChoose={(at) => toggle(values[at])}

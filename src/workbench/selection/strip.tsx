@@ -93,7 +93,7 @@ export function SelectionStrip({ corpus }: { corpus: Corpus }): JSX.Element {
           ))}
           {chips.length === 0 && (
             <li class="clip">
-              <small>Drag across a histogram, click a label or search to select documents.</small>
+              <small>To select, drag across bars or click a label.</small>
             </li>
           )}
         </ul>

@@ -82,7 +82,7 @@ export function StretchPanel(
   }
 
   function titleOf(): string {
-    if (top) return `Top moment: ${clock.span(spanOf(top))}`;
+    if (top) return `Top moment: ${clock.time(spanOf(top)[0])}`;
     if (brushed) return clock.span(brushed);
     return filterCount > 0 ? 'The selection' : 'All posts';
   }
@@ -102,8 +102,13 @@ export function StretchPanel(
   return (
     <section class="pane stretch" aria-label="Summary of the selection">
       <div class="pane-title">
-        <h2 class="clip">{titleOf()}</h2>
-        <small class="count">{summary && counted(summary.posts, 'post')}</small>
+        <hgroup>
+          <h2 class="clip">{titleOf()}</h2>
+          <small class="count">
+            {top && `${clock.day(spanOf(top)[0])} · `}
+            {summary && counted(summary.posts, 'post')}
+          </small>
+        </hgroup>{' '}
         <button
           class="quiet push"
           aria-pressed={compares}

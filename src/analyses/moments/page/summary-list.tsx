@@ -82,8 +82,11 @@ export function SummaryList(
   return (
     <section class="pane summaries" aria-label="Summaries">
       <div class="pane-title">
-        <h2>Summaries</h2>
-        <small class="clip">{counted(moments, 'moment')}</small>
+        <hgroup>
+          {' '}
+          <h2>Summaries</h2>
+          <small>{counted(moments, 'moment')}</small>
+        </hgroup>
         <span class="push" />
         {(['time', 'rank'] as const).map((each) => (
           <button
