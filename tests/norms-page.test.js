@@ -37,7 +37,8 @@ test('dropped responses are scored, faults are named, and the histogram brushes 
   await expectText(region(page, 'Typed meanings'), MARKUP);
   await expectText(region(page, 'Ratings'), /a\s+90 \/ 10\s+b\s+10 \/ 70 \/ 20/);
 
-  const box = await region(page, 'Dominance').locator('svg').boundingBox();
+  // The brush exists only once the chart has been measured.
+  const box = await region(page, 'Dominance').locator('.brush .overlay').boundingBox();
   await page.mouse.move(box.x + 0.6 * box.width, box.y + box.height / 2);
   await page.mouse.down();
   await page.mouse.move(box.x + box.width, box.y + box.height / 2, { steps: 3 });

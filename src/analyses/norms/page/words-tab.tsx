@@ -87,7 +87,9 @@ export function WordsTab(props: PartProps): JSX.Element {
       ),
     [report, text, brushed],
   );
-  const chosen = report.words.find(({ word }) => word === state.word) ?? rows.at(0);
+  // The panel stays when no word fits, or the histogram would change its width under the brush.
+  const chosen =
+    report.words.find(({ word }) => word === state.word) ?? rows.at(0) ?? report.words.at(0);
   return (
     <div class="norms-split">
       <div class="pane">
