@@ -124,7 +124,9 @@ test('the package holds only what it needs, and credits what it bundles', () => 
   ]);
   const imported = files
     .filter((name) => /^dist\/(node|browser)\/.*\.js$/.test(name))
-    .flatMap((name) => [...read(name).matchAll(/(?:^import .*|\bimport\()"([^".][^"]*)"/gm)])
+    .flatMap((name) => [
+      ...read(name).matchAll(/(?:^import (?:.* from )?|\bimport\()"([^".][^"]*)"/gm),
+    ])
     .map(([, specifier]) => specifier.replace('node:', ''));
   expect(imported).toContain('worker_threads');
   expect(imported.filter((name) => !builtinModules.includes(name))).toEqual([]);
