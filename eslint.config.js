@@ -16,6 +16,7 @@ const MAY_IMPORT = {
   charts: ['core'],
   ui: ['core'],
   node: ['core', 'corpus'],
+  hosting: ['node', 'workers'],
   participant: ['core', 'numeric', 'methods', 'ui'],
   analyses: [
     'core',
@@ -38,12 +39,12 @@ const MAY_IMPORT = {
     'charts',
     'ui',
     'analyses',
-    'workers',
+    'hosting',
   ],
   cli: ['core', 'corpus', 'selection', 'node', 'shards', 'analyses', 'workers'],
 };
 const MAY_USE_NODE = ['node', 'cli'];
-const MAY_USE_PAGE = ['charts', 'ui', 'participant', 'analyses', 'workbench'];
+const MAY_USE_PAGE = ['charts', 'ui', 'hosting', 'participant', 'analyses', 'workbench'];
 
 const folder = (names) => `^(\\.\\./)+(${names.join('|')})(/|$)`;
 const NO_COMLINK = { regex: '^comlink', message: 'Only workers/ knows Comlink.' };
@@ -109,6 +110,10 @@ export default defineConfig(
     extends: [typescript.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' },
+  },
+  {
+    files: ['src/hosting/check-browser.js'],
+    languageOptions: { ecmaVersion: 5, sourceType: 'script', globals: globals.es2015 },
   },
   { files: ['assembly/**/*.ts'], extends: [typescript.configs.recommended] },
   Object.keys(MAY_IMPORT).map((layer) =>

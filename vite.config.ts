@@ -1,4 +1,5 @@
 import { defineConfig } from 'vitest/config';
+import { hosting } from './scripts/hosting-plugin.ts';
 import { licences, licencesOfWorker } from './scripts/licence-plugin.ts';
 import { browserLibrary, selfContainedCommand } from './scripts/package-plugins.ts';
 import { participantScreen } from './scripts/participant-plugin.ts';
@@ -9,7 +10,14 @@ import { ISOLATION_HEADERS } from './src/node/isolation.ts';
 // library for other pages in dist/browser.
 export default defineConfig({
   base: './',
-  plugins: [samples(), participantScreen(), selfContainedCommand(), browserLibrary(), licences()],
+  plugins: [
+    samples(),
+    hosting(),
+    participantScreen(),
+    selfContainedCommand(),
+    browserLibrary(),
+    licences(),
+  ],
   assetsInclude: ['**/*.wasm'],
   server: { headers: ISOLATION_HEADERS },
   worker: { format: 'es', plugins: () => [participantScreen(), licencesOfWorker()] },

@@ -1,6 +1,6 @@
 // Timing the workbench in Chromium.
 import { launchChromium } from '../scripts/chromium.js';
-import { serveSite } from '../tests/support/site.js';
+import { serveSite, withoutServiceWorker } from '../tests/support/site.js';
 
 /** Calls `use` with the workbench in a new browser, so that no compiled code carries over. */
 export async function withWorkbench(use) {
@@ -8,6 +8,8 @@ export async function withWorkbench(use) {
   try {
     const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
     page.setDefaultTimeout(600_000);
+    // Storing the offline copy, which a first visit does, would compete with what is timed.
+    await page.addInitScript(withoutServiceWorker);
     await page.goto(site.address);
     await page.evaluate(() => {
       window.longTasks = [];

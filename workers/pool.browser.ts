@@ -1,8 +1,10 @@
 import { Pool } from './pool';
 import type { Spawn } from './protocol';
 
-const spawn: Spawn = (onDeath) => {
-  const worker = new Worker(new URL('./worker.browser.ts', import.meta.url), { type: 'module' });
+const startBundledWorker = (): Worker =>
+  new Worker(new URL('./worker.browser.ts', import.meta.url), { type: 'module' });
+
+function watch(worker: Worker, onDeath: Parameters<Spawn>[0]): ReturnType<Spawn> {
   worker.addEventListener('error', (event) => {
     event.preventDefault();
     onDeath(event.message || 'its script did not load');
@@ -11,9 +13,12 @@ const spawn: Spawn = (onDeath) => {
     if (data.lock) void navigator.locks.request(data.lock, () => onDeath('the browser ended it'));
   });
   return { endpoint: worker, terminate: () => worker.terminate() };
-};
+}
 
 /** At least two, so that a long run never holds up a look-up. */
-export function createPool(size = Math.max(2, navigator.hardwareConcurrency)): Pool {
-  return new Pool(spawn, size);
+export function createPool(
+  size = Math.max(2, navigator.hardwareConcurrency),
+  startWorker = startBundledWorker,
+): Pool {
+  return new Pool((onDeath) => watch(startWorker(), onDeath), size);
 }

@@ -1,6 +1,8 @@
 import { type JSX, render } from 'preact';
 import { useErrorBoundary } from 'preact/hooks';
 import { messageOf } from '../core/errors';
+import { startIsolated } from '../hosting/control';
+import { keepOfflineCopy } from '../hosting/offline';
 import '../ui/ui.css';
 import '../charts/charts.css';
 import { DropTarget } from './dropping';
@@ -45,18 +47,24 @@ function Screen(): JSX.Element | null {
   return resuming.value ? null : <StartScreen />;
 }
 
-pool.warmUp(2);
-startSaving();
-void resume();
-addEventListener('hashchange', () => {
-  waiting.value = undefined;
+function start(control: Promise<boolean>): void {
+  pool.warmUp(2);
+  startSaving();
   void resume();
-});
-render(
-  <>
-    <Screen />
-    <Status />
-    <DropTarget />
-  </>,
-  document.getElementById('app') ?? document.body,
-);
+  addEventListener('hashchange', () => {
+    waiting.value = undefined;
+    void resume();
+  });
+  render(
+    <>
+      <Screen />
+      <Status />
+      <DropTarget />
+    </>,
+    document.getElementById('app') ?? document.body,
+  );
+  void control.then((hasControl) => hasControl && keepOfflineCopy());
+}
+
+// check-browser.js has run, and may have put its notice on the page.
+if (!document.getElementById('cannot-start')) void startIsolated(start);

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { analyses } from '../analyses';
+import { HostingNote } from '../hosting/hosting-note';
 import { ChooseButton } from './dropping';
 import { corpus } from './project';
 import { startAfresh } from './projects/actions';
@@ -53,6 +54,7 @@ export function StartScreen(): JSX.Element {
       </section>
       <RecentProjects />
       <SampleCards />
+      <HostingNote />
     </main>
   );
 }

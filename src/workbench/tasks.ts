@@ -1,10 +1,10 @@
 // The one long task that the page runs at a time, and the last thing that went wrong.
 import { signal } from '@preact/signals';
-import { createPool } from '../../workers/pool.browser';
 import { messageOf } from '../core/errors';
 import type { Control, Progress } from '../core/jobs';
+import { createConfinedPool } from '../hosting/pool';
 
-export const pool = createPool();
+export const pool = createConfinedPool();
 
 export interface Task extends Progress {
   secondsLeft?: number;

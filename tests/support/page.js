@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
 import { launchChromium } from '../../scripts/chromium';
-import { serveSite } from './site';
+import { serveSite, withoutServiceWorker } from './site';
 
 export const WAIT = { timeout: 30_000 };
 
@@ -22,6 +22,7 @@ export function useWorkbench() {
       reducedMotion: 'reduce',
       ...options,
     });
+    await context.addInitScript(withoutServiceWorker);
     const complaints = [];
     context.on('weberror', (error) => complaints.push(error.error().stack));
     context.on(

@@ -12,3 +12,6 @@ export async function serveSite(command = CLI) {
   const [line] = await once(server.stdout, 'data');
   return { address: /http\S+/.exec(String(line))[0], stop: () => server.kill('SIGKILL') };
 }
+
+/** A script for a new page, in which the site then neither waits for one nor stores its files. */
+export const withoutServiceWorker = () => void delete Navigator.prototype.serviceWorker;

@@ -1,9 +1,9 @@
 // Keeps the selection's counts and documents up to date from the worker that holds Crossfilter.
 import { computed, effect, signal } from '@preact/signals';
-import { createPool } from '../../../workers/pool.browser';
 import { messageOf } from '../../core/errors';
 import type { AddedColumn } from '../../corpus/columns';
 import { type Corpus, documentCount } from '../../corpus/table';
+import { createConfinedPool } from '../../hosting/pool';
 import { selectionJob } from '../../selection/job-ids';
 import { type Filters, type SelectionSummary, TIME } from '../../selection/types';
 import { corpus } from '../project';
@@ -14,7 +14,7 @@ import { type SelectionState, selection } from './state';
 /** Lists follow a brush once it rests, so that in a large corpus they never hold up the histograms. */
 const restMs = ({ documents }: Corpus): number => Math.min(90, documentCount(documents) / 4000);
 
-const worker = createPool(1);
+const worker = createConfinedPool(1);
 let sent: { corpus?: Corpus; columns?: AddedColumn[] } = {};
 let isBusy = false;
 let resting: ReturnType<typeof setTimeout> | undefined;

@@ -20,6 +20,7 @@ async function open(bytes: Uint8Array): Promise<Pdf> {
       disableFontFace: true,
       useWorkerFetch: false,
       useWasm: false,
+      isEvalSupported: false,
     });
   } catch (error) {
     if (!(error instanceof Error)) throw error;
