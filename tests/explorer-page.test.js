@@ -182,7 +182,9 @@ test('hostile words stay text in the page, the pictures and the viewer', async (
 
   await page.locator('.label.lit').waitFor();
   const svg = textOf(await download(page, 'tree.svg'));
-  const parsed = await page.evaluate(
+  // The workbench's security policy would complain of the file's inline styles.
+  const viewer = await page.context().newPage();
+  const parsed = await viewer.evaluate(
     (markup) =>
       new DOMParser().parseFromString(markup, 'image/svg+xml').documentElement.textContent,
     svg,
@@ -191,7 +193,6 @@ test('hostile words stay text in the page, the pictures and the viewer', async (
   expect(parsed).not.toContain('error on line');
   expect((await download(page, 'tree.png')).subarray(1, 4).toString()).toBe('PNG');
 
-  const viewer = await page.context().newPage();
   await viewer.setContent(textOf(await download(page, 'clusters.html')));
   await viewer.getByRole('searchbox').fill(hostile);
   expect(await viewer.locator('section:visible .found').allTextContents()).toEqual([hostile]);
