@@ -1,4 +1,4 @@
-// npm run evaluate -- [SUITE…] [--show] [--mallet PATH]. See docs/evaluation.md.
+// npm run evaluate -- [SUITE…] [--show] [--mallet PATH] [--minutes N] [--seed N]. See docs/evaluation.md.
 import { parseArgs } from 'node:util';
 import { runSuites } from '../bench/measure.js';
 
@@ -13,10 +13,11 @@ const SUITES = [
   'translations',
   'map',
   'coder',
+  'soak',
 ];
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { show: { type: 'boolean' }, mallet: { type: 'string' } },
+  options: { show: { type: 'boolean' }, mallet: { type: 'string' }, minutes: { type: 'string' }, seed: { type: 'string' } },
 });
 await runSuites(import.meta.url, SUITES, positionals, values);

@@ -71,12 +71,12 @@ export function ensureChromium() {
   return found;
 }
 
-function launchOptions() {
+function launchOptions(flags = []) {
   const executablePath = ensureChromium();
-  return { executablePath, env: environment(executablePath), args: ['--disable-quic'] };
+  return { executablePath, env: environment(executablePath), args: ['--disable-quic', ...flags] };
 }
 
-export const launchChromium = () => chromium.launch(launchOptions());
+export const launchChromium = (flags) => chromium.launch(launchOptions(flags));
 
 /** A browser whose storage is on disk, in `folder`, and outlives it. */
 export const launchWithProfile = (folder) =>

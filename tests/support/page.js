@@ -69,6 +69,7 @@ export async function drop(page, files) {
     return transfer;
   }, encoded);
   await page.dispatchEvent('body', 'drop', { dataTransfer });
+  await dataTransfer.dispose();
 }
 
 /** Drops files and accepts the import screen's guesses. */
