@@ -1,4 +1,4 @@
-import { type Remote, wrap } from 'comlink';
+import { type Remote, releaseProxy, wrap } from 'comlink';
 import { canShareMemory } from '../src/core/arrays';
 import { CancelledError, UsageError, WorkerError } from '../src/core/errors';
 import type { Control, JobId, Runner } from '../src/core/jobs';
@@ -198,6 +198,8 @@ export class Pool implements Runner {
     task?.reject(reason);
     if (task) this.cancelChildren(task);
     member.thread.terminate();
+    // Comlink would otherwise hold on to the worker for ever, and to the input of its last job.
+    member.api[releaseProxy]();
     this.dispatch();
   }
 }

@@ -1,7 +1,7 @@
 // Keeps the stored form of one project up with its state.
 import { signal } from '@preact/signals';
 import { analyses } from '../../analyses';
-import { messageOf } from '../../core/errors';
+import { WorkerError, messageOf } from '../../core/errors';
 import { documentCount } from '../../corpus/table';
 import { projectJob } from '../../projects/job-ids';
 import { split } from '../../projects/parts';
@@ -68,6 +68,15 @@ function explain(error: unknown): string {
   if (name === 'VersionError')
     return 'A newer Lexiscope has used this browser’s storage, so this one cannot save. Export the project, reload the page and open the file.';
   return `This project could not be saved (${messageOf(error)}). Its last saved state is safe. Export the project to keep your work, and check that the disk has room and that this site may store data.`;
+}
+
+/** A worker that dies is replaced, so its death alone is no reason to give up saving. */
+function blobOf(part: object): Promise<Blob> {
+  const write = (): Promise<Blob> => pool.run(projectJob('writePart'), { part });
+  return write().catch((error: unknown) => {
+    if (error instanceof WorkerError) return write();
+    throw error;
+  });
 }
 
 export class Saver {
@@ -203,7 +212,7 @@ export class Saver {
     // Another tab may delete a part between the look and the commit.
     while (!stored) {
       for (const key of await absentParts(keys.filter((wanted) => !blobs.has(wanted))))
-        blobs.set(key, await pool.run(projectJob('writePart'), { part: parts[keys.indexOf(key)] }));
+        blobs.set(key, await blobOf(parts[keys.indexOf(key)]));
       stored = await commit(change, blobs);
     }
     this.stored = stored;
