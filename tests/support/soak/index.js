@@ -59,10 +59,8 @@ export class Soak {
     page.on('crash', () => this.complain('error', 'The page crashed.'));
     page.on('console', (line) => line.type() === 'error' && this.complain('error', line.text()));
     page.on('load', () => (this.measurements = []));
-    // The soak reloads although it is warned, but does not agree to give up unsaved work.
-    page.on('dialog', (dialog) =>
-      dialog.type() === 'beforeunload' ? dialog.accept() : dialog.dismiss(),
-    );
+    // Whatever is given up after a warning, what had been saved must still be there.
+    page.on('dialog', (dialog) => dialog.accept());
     page.on('download', async (download) => {
       const name = download.suggestedFilename();
       const path = !name.endsWith('.lexiscope') && (await download.path().catch(() => undefined));

@@ -1,0 +1,74 @@
+import { expect, onTestFinished, test } from 'vitest';
+import { Soak } from './support/soak';
+import { trendsOf } from './support/soak/memory';
+
+async function startSoak() {
+  const soak = await Soak.start({ seed: 1 });
+  onTestFinished(() => soak.stop());
+  return soak;
+}
+
+test('random actions raise no error, lose no project and leak nothing', async () => {
+  const soak = await startSoak();
+  for (const only of ['drop a good file', 'reload']) await soak.step({ only });
+  for (let third = 0; third < 3; third++) {
+    for (let step = 0; step < 14; step++) await soak.step();
+    await soak.step({ only: 'kill a worker' });
+    await soak.measure();
+  }
+  await soak.finish();
+  expect(soak.problems).toEqual([]);
+  expect(soak.counts['kill a worker']).toBeGreaterThanOrEqual(3);
+  expect(soak.ledger.checks.exact).toBeGreaterThanOrEqual(3);
+}, 180_000);
+
+test('the soak notices an error, a changed project, a deleted one and each kind of leak', async () => {
+  const soak = await startSoak();
+  const { page, ledger } = soak;
+  await soak.measure();
+  await soak.measure();
+  await page.evaluate(() => {
+    setTimeout(() => JSON.parse('planted'));
+    const many = (count, make) => Array.from({ length: count }, make);
+    window.leaks = [
+      new Uint8Array(150e6).fill(1),
+      many(500, () => Object.assign(document.createElement('p'), { onclick() {} })),
+      many(
+        6,
+        () =>
+          new Worker([...performance.getEntries()].find(({ name }) => /worker/.test(name)).name, {
+            type: 'module',
+          }),
+      ),
+    ];
+  });
+  await soak.measure();
+  const growing = trendsOf(soak.measurements).filter(({ grows }) => grows);
+  expect(growing.map(({ name }) => name)).toEqual([
+    'heapMB',
+    'nodes',
+    'listeners',
+    'workers',
+    'residentMB',
+  ]);
+
+  const [changed, deleted] = ledger.entries.keys();
+  await page.evaluate(
+    async ([changed, deleted]) => {
+      const settled = (request) =>
+        new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
+      const database = await settled(indexedDB.open('lexiscope'));
+      const store = database.transaction('projects', 'readwrite').objectStore('projects');
+      const project = await settled(store.get(changed));
+      store.put({ ...project, head: project.head.replace('animals', 'plants') });
+      await settled(store.delete(deleted));
+    },
+    [changed, deleted],
+  );
+  await ledger.reopen(changed);
+  expect(soak.problems.map(({ kind, message }) => `${kind}: ${message}`)).toEqual([
+    expect.stringMatching(/^error: .*planted/),
+    'lost project: it is not listed',
+    expect.stringMatching(/^lost project: project.outcomes.brown.state.names/),
+  ]);
+}, 180_000);
