@@ -15,8 +15,17 @@ function csvCell(value: string | number): string {
   return /[",;\r\n\t]/.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert;
 }
 
-export function csvRow(cells: readonly (string | number)[], ending = '\r\n'): string {
+export type Cells = readonly (string | number)[];
+
+export function csvRow(cells: Cells, ending = '\r\n'): string {
   return cells.map(csvCell).join(',') + ending;
+}
+
+const WELL_QUOTED = /^"(?:[^"]|"")*"$/;
+
+/** The text of a cell that is quoted as CSV quotes; undefined for any other. */
+export function unquote(cell: string): string | undefined {
+  return WELL_QUOTED.test(cell) ? cell.slice(1, -1).replaceAll('""', '"') : undefined;
 }
 
 /** Starts a CSV file meant for spreadsheets: without it, Excel does not read UTF-8. */

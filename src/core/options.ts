@@ -114,3 +114,9 @@ export function pickOptions<S extends Schema>(schema: S, values: object): Partia
   const entries = Object.entries(values).filter(([name]) => Object.hasOwn(schema, name));
   return Object.fromEntries(entries) as Partial<Values<S>>;
 }
+
+export const textOption = (label: string, help: string) =>
+  ({ kind: 'text', label, help, default: undefined }) as const;
+
+export const toggleOption = (label: string, help: string, isOn = false) =>
+  ({ kind: 'boolean', label, help, default: isOn }) as const;

@@ -1,5 +1,7 @@
 // Classical scaling: the points in a plane whose distances are nearest to those given.
+import { dot } from './correlation';
 import { Random } from './random';
+import { meanOf } from './sums';
 
 export interface Points {
   x: Float64Array;
@@ -8,12 +10,6 @@ export interface Points {
 
 const MOST_STEPS = 1000;
 const TOLERANCE = 1e-11;
-
-function dot(a: Float64Array, b: Float64Array): number {
-  let sum = 0;
-  for (let at = 0; at < a.length; at++) sum += a[at] * b[at];
-  return sum;
-}
 
 const plus = (a: Float64Array, times: number, b: Float64Array): Float64Array =>
   a.map((value, at) => value + times * b[at]);
@@ -63,7 +59,6 @@ export function principalCoordinates(distances: Float64Array, count: number): Po
   const squares = Array.from({ length: count }, (_, row) =>
     distances.subarray(row * count, (row + 1) * count).map((distance) => distance ** 2),
   );
-  const meanOf = (values: Float64Array): number => values.reduce((a, b) => a + b, 0) / count;
   const means = Float64Array.from(squares, meanOf);
   const mean = meanOf(means);
   const rows = squares.map((row, a) =>

@@ -4,7 +4,8 @@ import { type StringTable, forEachString } from '../core/strings';
 import { zoneNamed } from '../core/zones';
 import type { AddedColumn } from '../corpus/columns';
 import type { Categories, Corpus } from '../corpus/table';
-import { hourBins, numberBins, timeBins, timeGrain } from './bins';
+import { hourBins, timeBins, timeGrain } from './bins';
+import { numberBins } from './number-bins';
 import { ADDED, type CategoryBins, type Range, type RangeBins, TIME } from './types';
 
 const MOST_CATEGORIES = 200;

@@ -6,10 +6,11 @@ import { allStrings, stringTableOf } from '../core/strings';
 import { zoneNamed } from '../core/zones';
 import { excerptAt } from '../corpus/occurrences';
 import { logLikelihood, logRatio } from '../numeric/keyness';
-import { numberBins, timeBins } from './bins';
+import { timeBins } from './bins';
 import { concordance } from './concordance';
 import { SelectionEngine } from './engine';
 import { documentsFile } from './exports';
+import { numberBins } from './number-bins';
 import { trends, wordList } from './word-list';
 
 const HOUR = 3_600_000;

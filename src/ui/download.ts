@@ -3,8 +3,9 @@ const LINK_LIFETIME_MS = 60_000;
 
 export function saveBlob(name: string, blob: Blob): void {
   const link = document.createElement('a');
-  link.href = URL.createObjectURL(blob);
+  const address = URL.createObjectURL(blob);
+  link.href = address;
   link.download = name;
   link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), LINK_LIFETIME_MS);
+  setTimeout(() => URL.revokeObjectURL(address), LINK_LIFETIME_MS);
 }

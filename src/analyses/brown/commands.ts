@@ -1,6 +1,12 @@
 import { UsageError } from '../../core/errors';
 import { jobsIn } from '../../core/jobs';
-import { type Schema, type Values, pickOptions } from '../../core/options';
+import {
+  type Schema,
+  type Values,
+  pickOptions,
+  textOption,
+  toggleOption,
+} from '../../core/options';
 import { counted } from '../../core/wording';
 import { corpusJob } from '../../corpus/job-ids';
 import { slicesOf } from '../../corpus/streams';
@@ -13,11 +19,6 @@ import { brownOptions, checkSizes } from './options';
 import type { TextRequest } from './result';
 import type * as run from './run';
 
-const textFlag = (label: string, help: string) =>
-  ({ kind: 'text', label, help, default: undefined }) as const;
-const switchFlag = (label: string, help: string) =>
-  ({ kind: 'boolean', label, help, default: false }) as const;
-
 /** wcluster's flags that change nothing here, each with the reason. */
 const IDLE_FLAGS = {
   rand: 'nothing in the clustering is random',
@@ -29,30 +30,30 @@ const IDLE_FLAGS = {
 };
 
 const brownFlags = {
-  text: textFlag(
+  text: textOption(
     'File',
     'Read this file as wcluster does: split at whitespace, pairs counted across lines.',
   ),
-  counts: textFlag('File', 'Cluster from this file of counts, in place of a text.'),
-  saveCounts: textFlag(
+  counts: textOption('File', 'Cluster from this file of counts, in place of a text.'),
+  saveCounts: textOption(
     'File',
     'Only count the words and pairs, without holding the text in memory, and save them here.',
   ),
   ...brownOptions,
-  restrict: textFlag('File', 'Cluster only the words that appear in this file.'),
-  paths: textFlag('File', 'Write paths here instead. With --paths2map, read them from here.'),
-  map: textFlag('File', 'Write map here instead.'),
-  collocs: textFlag('File', 'Write collocs here instead.'),
-  featvec: textFlag('File', 'Only write the counts of each word’s neighbours to this file.'),
-  paths2map: switchFlag('Paths to map', 'Only make the map file, from an existing paths file.'),
-  stats: switchFlag(
+  restrict: textOption('File', 'Cluster only the words that appear in this file.'),
+  paths: textOption('File', 'Write paths here instead. With --paths2map, read them from here.'),
+  map: textOption('File', 'Write map here instead.'),
+  collocs: textOption('File', 'Write collocs here instead.'),
+  featvec: textOption('File', 'Only write the counts of each word’s neighbours to this file.'),
+  paths2map: toggleOption('Paths to map', 'Only make the map file, from an existing paths file.'),
+  stats: toggleOption(
     'Statistics',
     'Only print the length of the text and the size of its vocabulary.',
   ),
   ...Object.fromEntries(
     Object.entries(IDLE_FLAGS).map(([flag, why]) => [
       flag,
-      textFlag('Value', `No effect: ${why}.`),
+      textOption('Value', `No effect: ${why}.`),
     ]),
   ),
 } as const satisfies Schema;
@@ -160,7 +161,7 @@ const brown: Command<typeof brownFlags> = {
 };
 
 const rollupFlags = {
-  inputFile: textFlag('File', 'The merges file, ours or wcluster’s.'),
+  inputFile: textOption('File', 'The merges file, ours or wcluster’s.'),
   numClasses: {
     kind: 'integer',
     label: 'Clusters',

@@ -1,7 +1,8 @@
 import { UsageError } from '../../core/errors';
-import { BYTE_ORDER_MARK, csvRow } from '../../core/escape';
+import { csvRow } from '../../core/escape';
 import type { Job, JobContext } from '../../core/jobs';
 import { allStrings, encodeUtf8 } from '../../core/strings';
+import { csvFile } from '../../core/text-files';
 import { classesAt } from '../../methods/brown/classes';
 import { writeMerges, writeRollUp } from '../../methods/brown/merges-file';
 import { writePaths } from '../../methods/brown/paths-file';
@@ -42,11 +43,14 @@ const writers: Record<string, Writer> = {
     const rows = index
       .clusters(state)
       .flatMap(({ node, path }) =>
-        Array.from(index.wordsOf(node).toSorted(), (word) =>
-          csvRow([`b${path}`, state.names?.[path] ?? '', words[word], tree.counts?.[word] ?? '']),
-        ),
+        Array.from(index.wordsOf(node).toSorted(), (word) => [
+          `b${path}`,
+          state.names?.[path] ?? '',
+          words[word],
+          tree.counts?.[word] ?? '',
+        ]),
       );
-    return encodeUtf8(BYTE_ORDER_MARK + csvRow(['path', 'name', 'word', 'count']) + rows.join(''));
+    return csvFile([['path', 'name', 'word', 'count'], ...rows]);
   },
 
   'information.csv'({ tree }) {

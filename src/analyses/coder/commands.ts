@@ -1,5 +1,11 @@
 import { InputError, UsageError } from '../../core/errors';
-import { type Schema, type Values, pickOptions } from '../../core/options';
+import {
+  type Schema,
+  type Values,
+  pickOptions,
+  textOption,
+  toggleOption,
+} from '../../core/options';
 import { corpusJob } from '../../corpus/job-ids';
 import { noteLine } from '../../corpus/notes';
 import { NO_COLUMN } from '../../corpus/options';
@@ -10,18 +16,16 @@ import { coderJob } from '.';
 import type { Experiment } from './experiment';
 import { learningOptions } from './options';
 
-const path = (label: string, help: string) =>
-  ({ kind: 'text', label, help, default: undefined }) as const;
-const toggle = (label: string, help: string) =>
-  ({ kind: 'boolean', label, help, default: false }) as const;
-
 const flags = {
-  train: path('Input', 'The labelled rows: a table, a folder for each class, TREC or megam lines.'),
-  dev: path('Input', 'Labelled rows on which to choose λ, in place of cross-validation.'),
-  test: path('Input', 'The rows to code. The default is those of --train.'),
-  save: path('File', 'Save the model.'),
-  load: path('File', 'Code --test with a saved model, in place of --train.'),
-  groups: path('File', 'For coarse-to-fine: codes, with a blank line between groups.'),
+  train: textOption(
+    'Input',
+    'The labelled rows: a table, a folder for each class, TREC or megam lines.',
+  ),
+  dev: textOption('Input', 'Labelled rows on which to choose λ, in place of cross-validation.'),
+  test: textOption('Input', 'The rows to code. The default is those of --train.'),
+  save: textOption('File', 'Save the model.'),
+  load: textOption('File', 'Code --test with a saved model, in place of --train.'),
+  groups: textOption('File', 'For coarse-to-fine: codes, with a blank line between groups.'),
   kBest: {
     kind: 'integer',
     label: 'K best',
@@ -29,10 +33,13 @@ const flags = {
     default: undefined,
     min: 1,
   },
-  megam: toggle('megam', 'The inputs are megam’s feature files, whatever their names.'),
-  fvals: toggle('Values', 'In megam’s files a value follows each name. The default is to guess.'),
-  codeNames: path('File', 'The names of megam’s labels 0, 1, 2…, one on each line.'),
-  writeMegam: toggle('Write megam', 'Also write the features as megam’s files.'),
+  megam: toggleOption('megam', 'The inputs are megam’s feature files, whatever their names.'),
+  fvals: toggleOption(
+    'Values',
+    'In megam’s files a value follows each name. The default is to guess.',
+  ),
+  codeNames: textOption('File', 'The names of megam’s labels 0, 1, 2…, one on each line.'),
+  writeMegam: toggleOption('Write megam', 'Also write the features as megam’s files.'),
   ...learningOptions,
 } as const satisfies Schema;
 

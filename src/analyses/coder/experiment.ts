@@ -2,6 +2,7 @@
 import { InputError, UsageError } from '../../core/errors';
 import type { JobContext } from '../../core/jobs';
 import { resolveOptions } from '../../core/options';
+import { textFile } from '../../core/text-files';
 import { counted, quoted } from '../../core/wording';
 import type { AddedColumn } from '../../corpus/columns';
 import { NO_COLUMN } from '../../corpus/options';
@@ -155,7 +156,7 @@ export async function experiment(request: Experiment, context: JobContext): Prom
     }),
     ...(writesMegam && { 'codes.txt': files.codeList(coding) }),
   };
-  const made = new Map(Object.entries(texts).map(([name, lines]) => [name, files.bytesOf(lines)]));
+  const made = new Map(Object.entries(texts).map(([name, lines]) => [name, textFile(lines)]));
   for (const [name, { matrix, truth }] of writesMegam ? sheets : []) {
     // Every test row keeps its line, and megam wants a label on each.
     const labels = name === 'test' ? truth.map((code) => Math.max(0, code)) : truth;

@@ -2,31 +2,18 @@ import { InputError } from '../../core/errors';
 import { BYTE_ORDER_MARK, csvRow } from '../../core/escape';
 import type { JobContext } from '../../core/jobs';
 import { encodeUtf8, stringAt } from '../../core/strings';
-import { concatenate } from '../../corpus/streams';
+import { textFile, toDecimals } from '../../core/text-files';
 import type { Corpus } from '../../corpus/table';
 import { applyFeatures } from '../../methods/coding/features';
 import { megamLines, megamNames } from '../../methods/coding/megam';
 import { type Scores, confusion, ranking } from '../../methods/coding/scores';
 import type { SparseMatrix } from '../../numeric/sparse';
+import { sumOf } from '../../numeric/sums';
 import type { WriteRequest } from '../contract';
 import { turnsOf } from './columns';
 import { modelFile } from './model-file';
 import { type Coder, type CoderState, type Coding, chancesOf } from './result';
 import { describeCheck, ownCodes } from './result';
-
-const BATCH_CHARACTERS = 1 << 20;
-const rounded = (value: number): number => Number(value.toFixed(4));
-
-export function bytesOf(lines: Iterable<string>): Uint8Array {
-  const parts = [];
-  let batch = '';
-  for (const line of lines) {
-    if ((batch += line).length < BATCH_CHARACTERS) continue;
-    parts.push(encodeUtf8(batch));
-    batch = '';
-  }
-  return concatenate([...parts, encodeUtf8(batch)]);
-}
 
 export function* rankedLines(coding: Coding, most = Infinity): Generator<string> {
   for (let row = 0; row < coding.truth.length; row++) {
@@ -46,7 +33,7 @@ export function* codedTable(
   for (let row = 0; row < labels.length; row++) {
     const chances = chancesOf(coding, row);
     const choices = [predicted[row], ranking(chances)[1]].flatMap((code) =>
-      code >= 0 ? [codes[code], rounded(chances[code])] : ['', ''],
+      code >= 0 ? [codes[code], toDecimals(chances[code])] : ['', ''],
     );
     yield csvRow([
       corpus ? stringAt(corpus.documents.ids, row) : row + 1,
@@ -71,7 +58,7 @@ export function clueTable({ clues, codes }: Coding): string[] {
     list.map((clue) => [
       codes[code],
       clue.name,
-      rounded(clue.weight),
+      toDecimals(clue.weight),
       clue.ownRows,
       clue.rows.length,
     ]),
@@ -114,7 +101,7 @@ export function summaryOf(coding: Coding, notes: string[], training?: Coding): s
     lambda: model.lambda,
     features: model.columnCount,
     codes,
-    trainingRows: counts.reduce((sum, count) => sum + count, 0),
+    trainingRows: sumOf(counts),
     dialogueField: columns.dialogue,
     speakerField: columns.speaker,
     rows: coding.truth.length,
@@ -136,7 +123,7 @@ export function megamFile(
     'settings' in features &&
     features.settings.weighting === 'binary' &&
     features.projections.length === 0;
-  return bytesOf(megamLines(matrix, labels, megamNames(features.names), !isBinary));
+  return textFile(megamLines(matrix, labels, megamNames(features.names), !isBinary));
 }
 
 export const codeList = ({ codes }: Coding): string[] => codes.map((code) => `${code}\n`);
@@ -147,21 +134,21 @@ export async function write(
 ): Promise<Uint8Array> {
   const { coder, columns, truth } = result;
   if (name === 'predictions.csv')
-    return bytesOf(codedTable(result, corpus, ownCodes(state.decisions, columns.code)));
+    return textFile(codedTable(result, corpus, ownCodes(state.decisions, columns.code)));
   if (!coder) throw new InputError('There is no model yet. Code a few rows, and train.');
   switch (name) {
     case 'predictions.tsv':
-      return bytesOf(rankedLines(result));
+      return textFile(rankedLines(result));
     case 'summary.json':
       return encodeUtf8(summaryOf(result, result.notes));
     case 'confusion.csv':
-      return bytesOf(confusionTable(result));
+      return textFile(confusionTable(result));
     case 'features.csv':
-      return bytesOf(clueTable(result));
+      return textFile(clueTable(result));
     case 'coder.model':
       return modelFile(coder);
     case 'codes.txt':
-      return bytesOf(codeList(result));
+      return textFile(codeList(result));
   }
   if (name !== 'train.megam') throw new InputError(`The coder writes no ${name}.`);
   if (!corpus || 'numbers' in coder.features) throw new InputError(`${name} needs the corpus.`);

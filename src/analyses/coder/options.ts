@@ -1,12 +1,8 @@
-import type { Schema, Values } from '../../core/options';
+import { type Schema, type Values, textOption, toggleOption } from '../../core/options';
 import { BLOCKS, FEATURE_DEFAULTS, TRAIN_DEFAULTS } from '../../methods/coding/types';
 
 const count = (label: string, help: string, value: number, min: number, max?: number) =>
   ({ kind: 'integer', label, help, default: value, min, max }) as const;
-const toggle = (label: string, help: string, value: boolean) =>
-  ({ kind: 'boolean', label, help, default: value }) as const;
-const text = (label: string, help: string) =>
-  ({ kind: 'text', label, help, default: undefined }) as const;
 
 const usual = FEATURE_DEFAULTS;
 
@@ -16,11 +12,15 @@ export const featureOptions = {
     form: 'main',
   },
   gaps: count('Gaps', 'How many words an n-gram may skip.', usual.gaps, 0, 4),
-  stems: toggle('Stems', 'Words also count by their stems.', usual.stems),
-  places: toggle('Places', 'A row’s first and last words also count by place.', usual.places),
+  stems: toggleOption('Stems', 'Words also count by their stems.', usual.stems),
+  places: toggleOption('Places', 'A row’s first and last words also count by place.', usual.places),
   turnsBefore: count('Turns before', 'Earlier turns that lend words.', usual.turnsBefore, 0, 5),
   turnsAfter: count('Turns after', 'Later turns that lend words.', usual.turnsAfter, 0, 5),
-  collocations: toggle('Collocations', 'MDL phrases of three words or more.', usual.collocations),
+  collocations: toggleOption(
+    'Collocations',
+    'MDL phrases of three words or more.',
+    usual.collocations,
+  ),
   clusters: count(
     'Word clusters',
     'Clusters whose prefixes are features.',
@@ -62,11 +62,15 @@ export const learningOptions = {
     ...text('Speaker column', 'The column of speakers, or none. It is guessed for dialogues.'),
     form: 'none',
   },
-  exactLabels: toggle('Exact labels', 'Keep apart labels that differ in case or spacing.', false),
+  exactLabels: toggleOption(
+    'Exact labels',
+    'Keep apart labels that differ in case or spacing.',
+    false,
+  ),
   ...featureOptions,
   hidden: count('Hidden classes', 'Of the latent model.', TRAIN_DEFAULTS.hidden, 1, 32),
-  blocks: text('Blocks', `The latent model’s weights, among ${BLOCKS.join(', ')}.`),
-  lambda: text(
+  blocks: textOption('Blocks', `The latent model’s weights, among ${BLOCKS.join(', ')}.`),
+  lambda: textOption(
     'λ values',
     'The prior’s precision, or several to choose from. Usually searched for.',
   ),
@@ -80,7 +84,7 @@ export const learningOptions = {
     aboveMin: true,
     max: 0.9,
   },
-  refit: toggle('Refit', 'The final model also learns from the held-out rows.', true),
+  refit: toggleOption('Refit', 'The final model also learns from the held-out rows.', true),
   iterations: count('Iterations', 'The most steps of one fit.', TRAIN_DEFAULTS.iterations, 1),
 } as const satisfies Schema;
 

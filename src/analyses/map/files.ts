@@ -3,6 +3,7 @@ import { UsageError } from '../../core/errors';
 import { BYTE_ORDER_MARK, csvRow, inertCell } from '../../core/escape';
 import type { Job } from '../../core/jobs';
 import { allStrings, forEachString } from '../../core/strings';
+import { toDecimals } from '../../core/text-files';
 import { codeText } from '../../methods/hashing/codes';
 import type { WriteRequest } from '../contract';
 import { modelBytes } from './model-file';
@@ -10,8 +11,6 @@ import { type DocumentMap, MODEL_FILE, type MapState, itemCount, nameOf } from '
 
 type Request = WriteRequest<DocumentMap, MapState>;
 type Writer = (request: Request, add: (text: string) => void) => void;
-
-const rounded = (value: number): number => Number(value.toFixed(4));
 
 function part<Part>(value: Part | undefined, { name }: Request): Part {
   if (value !== undefined) return value;
@@ -34,7 +33,7 @@ const mapFile: Writer = (request, add) => {
   const [{ x, y }, { regionOf }] = [part(places, request), part(levels[0], request)];
   add('id\tlabel\tx\ty\tcluster\n');
   forEachString(ids, (id, item) => {
-    const cells = [item + 1, plain(id) || item + 1, rounded(x[item]), rounded(y[item])];
+    const cells = [item + 1, plain(id) || item + 1, toDecimals(x[item]), toDecimals(y[item])];
     add(`${cells.join('\t')}\t${regionOf[item] + 1}\n`);
   });
 };
@@ -65,7 +64,14 @@ const coordinatesFile: Writer = (request, add) => {
     const size = result.rows.starts[item + 1] - result.rows.starts[item];
     // Without the prefix a spreadsheet would round the code as a number.
     add(
-      csvRow([id, rounded(x[item]), rounded(y[item]), ...own, size, `b${codeText(codes, item)}`]),
+      csvRow([
+        id,
+        toDecimals(x[item]),
+        toDecimals(y[item]),
+        ...own,
+        size,
+        `b${codeText(codes, item)}`,
+      ]),
     );
   });
 };
@@ -77,7 +83,7 @@ const regionsFile: Writer = ({ result, state }, add) => {
     result.levels[level - 1]?.regionOf.forEach((above, at) => (within[regionOf[at]] = above + 1));
     regions.forEach(({ size, x, y, words }, at) => {
       const name = level === 0 ? nameOf(result, state, at) : '';
-      const place = [rounded(x), rounded(y)];
+      const place = [toDecimals(x), toDecimals(y)];
       add(csvRow([level + 1, at + 1, within[at], size, ...place, name, words.join(', ')]));
     });
   });

@@ -1,24 +1,13 @@
-import { ByteWriter } from '../../core/byte-writer';
 import { UsageError } from '../../core/errors';
-import { BYTE_ORDER_MARK, csvRow } from '../../core/escape';
 import type { Job } from '../../core/jobs';
-import { encodeUtf8, forEachString } from '../../core/strings';
+import { allStrings } from '../../core/strings';
+import { csvFile, jsonFile, toFigures } from '../../core/text-files';
 import { labelOf } from '../../corpus/table';
 import type { WriteRequest } from '../contract';
 import { passageOf } from './passages';
 import { type Mixture, type MixtureState, componentShares, nameOf } from './result';
 
 type Request = WriteRequest<Mixture, MixtureState>;
-type Cells = (string | number)[];
-
-const rounded = (value: number): number => Number(value.toPrecision(6));
-
-function csvOf(header: Cells, fill: (add: (cells: Cells) => void) => void): Uint8Array {
-  const writer = new ByteWriter();
-  writer.text(BYTE_ORDER_MARK + csvRow(header));
-  fill((cells) => writer.text(csvRow(cells)));
-  return writer.finish();
-}
 
 function assignmentsCsv({ result, state, corpus }: Request): Uint8Array {
   const { ids, rows, assignments, probabilities, spans } = result;
@@ -31,16 +20,15 @@ function assignmentsCsv({ result, state, corpus }: Request): Uint8Array {
   result.axes.forEach(({ name, values }, axis) => {
     const isColumn = values instanceof Float64Array;
     if (isColumn || axis < 2)
-      more.push([name, (item) => (isColumn ? values[item] : rounded(values[item]))]);
+      more.push([name, (item) => (isColumn ? values[item] : toFigures(values[item]))]);
   });
   const header = ['id', 'component', 'name', 'probability', ...more.map(([name]) => name)];
-  return csvOf(header, (add) =>
-    forEachString(ids, (id, item) => {
-      const component = assignments[item];
-      const own = component < 0 ? ['', ''] : [component + 1, nameOf(result, state, component)];
-      add([id, ...own, rounded(probabilities[item]), ...more.map(([, cellOf]) => cellOf(item))]);
-    }),
-  );
+  const lines = allStrings(ids).map((id, item) => {
+    const component = assignments[item];
+    const own = component < 0 ? ['', ''] : [component + 1, nameOf(result, state, component)];
+    return [id, ...own, toFigures(probabilities[item]), ...more.map(([, cellOf]) => cellOf(item))];
+  });
+  return csvFile([header, ...lines]);
 }
 
 function componentsOf({ result, state }: Request) {
@@ -49,7 +37,7 @@ function componentsOf({ result, state }: Request) {
     component: at + 1,
     name: nameOf(result, state, at),
     size,
-    share: rounded(size / total),
+    share: toFigures(size / total),
     words: words?.map(({ word }) => word),
     means,
     deviations,
@@ -58,22 +46,21 @@ function componentsOf({ result, state }: Request) {
 
 function componentsCsv(request: Request): Uint8Array {
   const traits = request.result.columns?.flatMap(({ name }) => [`mean ${name}`, `sd ${name}`]);
-  return csvOf(['component', 'name', 'size', 'share', ...(traits ?? ['words'])], (add) => {
-    for (const { component, name, size, share, words, means, deviations } of componentsOf(
-      request,
-    )) {
+  const lines = componentsOf(request).map(
+    ({ component, name, size, share, words, means, deviations }) => {
       const moments = means?.flatMap((mean, at) => [mean ?? '', deviations?.[at] ?? '']);
-      add([component, name, size, share, ...(moments ?? [words?.join(' ') ?? ''])]);
-    }
-  });
+      return [component, name, size, share, ...(moments ?? [words?.join(' ') ?? ''])];
+    },
+  );
+  return csvFile([['component', 'name', 'size', 'share', ...(traits ?? ['words'])], ...lines]);
 }
 
 function traceCsv({ result: { trace, iterations } }: Request): Uint8Array {
-  return csvOf(['iteration', 'components', 'log_likelihood', 'log_joint'], (add) =>
-    trace.forEach(({ components, logLikelihood, logJoint }, step) =>
-      add([step + 1 + iterations - trace.length, components, logLikelihood, logJoint]),
-    ),
-  );
+  const first = 1 + iterations - trace.length;
+  return csvFile([
+    ['iteration', 'components', 'log_likelihood', 'log_joint'],
+    ...trace.map((step, at) => [first + at, step.components, step.logLikelihood, step.logJoint]),
+  ]);
 }
 
 function summaryJson(request: Request): Uint8Array {
@@ -91,7 +78,7 @@ function summaryJson(request: Request): Uint8Array {
     components: componentsOf(request),
     notes,
   };
-  return encodeUtf8(`${JSON.stringify(summary, null, 2)}\n`);
+  return jsonFile(summary);
 }
 
 const writers = new Map([

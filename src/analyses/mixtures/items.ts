@@ -12,6 +12,7 @@ import type { MixtureData } from '../../methods/mixtures/setting';
 import { centred, latentPoints, principalPlaces } from '../../methods/mixtures/spaces';
 import { type DenseMatrix, rowOf } from '../../numeric/dense';
 import { type SparseMatrix, countMatrix } from '../../numeric/sparse';
+import { sumOf } from '../../numeric/sums';
 import type { Options, Plan } from './plan';
 import type { Axis } from './result';
 
@@ -129,7 +130,7 @@ function countsIn(columns: readonly NumericColumn[], items: Uint32Array): Sparse
 function sharePoints({ rows, columns, starts, indices, values }: SparseMatrix): DenseMatrix {
   const roots = new Float32Array(rows * columns);
   for (let row = 0; row < rows; row++) {
-    const total = values.subarray(starts[row], starts[row + 1]).reduce((sum, n) => sum + n);
+    const total = sumOf(values.subarray(starts[row], starts[row + 1]));
     for (let at = starts[row]; at < starts[row + 1]; at++)
       roots[row * columns + indices[at]] = Math.sqrt(values[at] / total);
   }

@@ -3,6 +3,7 @@ import { UsageError } from '../../core/errors';
 import { csvRow } from '../../core/escape';
 import type { Job } from '../../core/jobs';
 import { encodeUtf8 } from '../../core/strings';
+import { jsonFile } from '../../core/text-files';
 import { zoneNamed } from '../../core/zones';
 import type { WriteRequest } from '../contract';
 import { digestOf } from './digest';
@@ -24,7 +25,7 @@ function momentsJson(result: Moments, { top }: MomentsState): Uint8Array {
       rank,
       group: id,
     }));
-  return encodeUtf8(`${JSON.stringify(moments, null, 2)}\n`);
+  return jsonFile(moments);
 }
 
 function groupsCsv({ posts, groups, timezone }: Moments): Uint8Array {

@@ -1,5 +1,6 @@
 // Groups and splits files, in every revision of the original and as Lexiscope writes them.
 import { InputError } from '../../core/errors';
+import { unquote } from '../../core/escape';
 import { quoted, withCommas } from '../../core/wording';
 import { parseTime } from '../../corpus/times/parse';
 import { type Header, headerOf } from './open-header';
@@ -19,7 +20,6 @@ export interface Split extends Member {
 /** A larger count since 1970 is of milliseconds. */
 const MOST_SECONDS = 1e11;
 const LAST_TIME = 253_402_300_800_000;
-const WELL_QUOTED = /^"(?:[^"]|"")*"$/;
 /** A post has no more lines than this. */
 const MOST_LINES = 200;
 
@@ -45,7 +45,8 @@ function summaryFrom(
 ): { summary: string; more: number } {
   let text = rest.trim();
   for (let more = 0; text.startsWith('"'); text += `\n${following[more++]}`) {
-    if (WELL_QUOTED.test(text)) return { summary: text.slice(1, -1).replaceAll('""', '"'), more };
+    const summary = unquote(text);
+    if (summary !== undefined) return { summary, more };
     if (more === following.length || isRow(following[more])) break;
   }
   return { summary: rest.trim(), more: 0 };

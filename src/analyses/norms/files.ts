@@ -1,7 +1,8 @@
 import { UsageError } from '../../core/errors';
-import { BYTE_ORDER_MARK, csvRow } from '../../core/escape';
+import { BYTE_ORDER_MARK, type Cells, csvRow } from '../../core/escape';
 import type { Job } from '../../core/jobs';
 import { encodeUtf8 } from '../../core/strings';
+import { toFigures } from '../../core/text-files';
 import { correlate } from '../../methods/norms/reliability';
 import { MAX_SLOTS } from '../../methods/norms/types';
 import type { WriteRequest } from '../contract';
@@ -9,11 +10,10 @@ import { NORM_COLUMNS, counterpartOf, matchedTo, valuesOf } from './columns';
 import { type Report, reportOf } from './report';
 import { DEFAULT_SEED, type Norms, type NormsState } from './result';
 
-type Cells = (string | number)[];
 type Writer = (report: Report, result: Norms, state: NormsState) => string;
 
 /** Without the noise of arithmetic, so that the order of the sums does not show. */
-const tidy = (value: number): number => Number(value.toPrecision(10));
+const tidy = (value: number): number => toFigures(value, 10);
 
 /** Excel needs the mark to read UTF-8, but R takes it for part of the first name: so only if needed. */
 const marked = (text: string): string => (/[^\0-\x7f]/.test(text) ? BYTE_ORDER_MARK + text : text);

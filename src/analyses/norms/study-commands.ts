@@ -1,6 +1,6 @@
 // The commands that prepare a study: `norms lists`, `norms check` and `norms build`.
 import { InputError, UsageError } from '../../core/errors';
-import type { Schema, Values } from '../../core/options';
+import { type Schema, type Values, textOption } from '../../core/options';
 import { encodeUtf8 } from '../../core/strings';
 import { counted, quoted } from '../../core/wording';
 import { corpusJob } from '../../corpus/job-ids';
@@ -14,8 +14,6 @@ import { normsJob } from '.';
 import { DEFAULT_SEED } from './result';
 import type { StudyRequest } from './study-jobs';
 
-const text = (label: string, help: string) =>
-  ({ kind: 'text', label, help, default: undefined }) as const;
 const whole = (label: string, help: string, min: number, max?: number) =>
   ({ kind: 'integer', label, help, default: undefined, min, max }) as const;
 
@@ -25,7 +23,7 @@ const planFlags = {
 };
 
 const listFlags = {
-  population: text('File', 'All the words, one on each line.'),
+  population: textOption('File', 'All the words, one on each line.'),
   ...planFlags,
 } as const satisfies Schema;
 
@@ -64,9 +62,9 @@ export const listsCommand: Command<typeof listFlags> = {
 };
 
 const studyFlags = {
-  title: text('Title', 'The study’s title.'),
-  instructions: text('File', 'The instructions, as plain text.'),
-  practice: text('File', 'A spreadsheet of words to practise on, with their meanings.'),
+  title: textOption('Title', 'The study’s title.'),
+  instructions: textOption('File', 'The instructions, as plain text.'),
+  practice: textOption('File', 'A spreadsheet of words to practise on, with their meanings.'),
   order: {
     kind: 'choice',
     label: 'Order',

@@ -1,8 +1,8 @@
 // The groups as the user has left them, as files.
-import { ByteWriter } from '../../core/byte-writer';
 import { UsageError } from '../../core/errors';
 import { BYTE_ORDER_MARK, csvRow } from '../../core/escape';
 import { stringAt } from '../../core/strings';
+import { textFile } from '../../core/text-files';
 import { type Documents, labelOf } from '../../corpus/table';
 import { timeOf } from '../../corpus/times/shown';
 import { cuesOf } from '../../methods/senses/cues';
@@ -131,7 +131,5 @@ function piecesOf({
 }
 
 export function write(request: WriteRequest<Senses, SensesState>): Uint8Array {
-  const writer = new ByteWriter();
-  for (const piece of piecesOf(request)) writer.text(piece);
-  return writer.finish();
+  return textFile(piecesOf(request));
 }

@@ -1,6 +1,7 @@
 // The files of SemEval-2013 Task 11, AMBIENT and MORESQUE: tables whose rows begin with an id.
 import Papa from 'papaparse';
 import { InputError } from '../../core/errors';
+import { unquote } from '../../core/escape';
 import type { JobContext } from '../../core/jobs';
 import { decodeUtf8 } from '../../core/strings';
 import { counted, quoted, withCommas } from '../../core/wording';
@@ -36,7 +37,6 @@ const LAYOUTS: Record<FileKind, { ids: RegExp[]; row: string }> = {
     row: 'the id of a sense, and that of a result',
   },
 };
-const WELL_QUOTED = /^"(?:[^"]|"")*"$/;
 const SOUGHT_LINES = 20;
 
 export async function readTextFile(
@@ -64,8 +64,7 @@ function cellsOf(text: string, delimiter: string): string[][] {
   // The published files quote nothing, so a quotation mark there must not join rows.
   const isQuoted = errors.length === 0 && !data.flat().some((cell) => cell.includes('\t'));
   if (delimiter !== '\t' || isQuoted) return data;
-  const unquoted = (cell: string): string =>
-    WELL_QUOTED.test(cell) ? cell.slice(1, -1).replaceAll('""', '"') : cell;
+  const unquoted = (cell: string): string => unquote(cell) ?? cell;
   return text.split('\n').map((line) => line.split('\t').map(unquoted));
 }
 

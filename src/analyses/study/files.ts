@@ -1,7 +1,7 @@
 import { zipSync } from 'fflate';
 import { InputError } from '../../core/errors';
-import { BYTE_ORDER_MARK, csvRow } from '../../core/escape';
 import { encodeUtf8 } from '../../core/strings';
+import { csvFile } from '../../core/text-files';
 import { counted } from '../../core/wording';
 import type { SmallFile } from '../../corpus/small-files';
 import { checkStudy, problemLine } from '../../methods/norms/check';
@@ -32,11 +32,7 @@ async function pageOf(study: Study): Promise<string> {
 const WRITERS: Record<string, (study: Study) => Promise<string> | string | Uint8Array> = {
   'study.html': pageOf,
   'study.json': studyFileText,
-  'words.csv': ({ words }) =>
-    BYTE_ORDER_MARK +
-    sheetRows(words)
-      .map((row) => csvRow(row))
-      .join(''),
+  'words.csv': ({ words }) => csvFile(sheetRows(words)),
   'edom.zip': (study) => zipOf(edomFiles(study)),
   'lists.zip': (study) => zipOf(listFiles(study)),
 };

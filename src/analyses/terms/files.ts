@@ -1,6 +1,6 @@
 import { UsageError } from '../../core/errors';
 import { BYTE_ORDER_MARK, csvRow } from '../../core/escape';
-import { encodeUtf8 } from '../../core/strings';
+import { textFile, toFigures } from '../../core/text-files';
 import type { Abbreviation, Term } from '../../methods/terms/types';
 import type { WriteRequest } from '../contract';
 import { backgroundFile } from './background-file';
@@ -12,11 +12,10 @@ import { tbxLines } from './tbx';
 type Request = WriteRequest<Terms, TermsState>;
 
 const line = (...cells: (string | number)[]): string => `${cells.join('\t')}\n`;
-const rounded = (value: number): number => Number(value.toPrecision(6));
 
 function judgement({ termClass, quality, parts }: Term): (string | number)[] {
   const scores = [parts.wellFormedness, parts.rankScore, parts.confidence];
-  return [termClass, quality, ...scores.map(rounded)];
+  return [termClass, quality, ...scores.map((value) => toFigures(value))];
 }
 
 /** A line for each form, with all that it is paired with, the commonest first. */
@@ -40,7 +39,7 @@ function* table({ result, state }: Request): Generator<string> {
       index + 1,
       term.lemma,
       marks[index] ?? '',
-      result.isRanked ? rounded(term.score) : '',
+      result.isRanked ? toFigures(term.score) : '',
       term.count,
       result.against ? Math.round(100 * term.backgroundCount) / 100 : '',
       term.documentCount,
@@ -70,14 +69,14 @@ const WRITERS: Readonly<Record<string, (request: Request) => Iterable<string>>> 
     ),
   'terms.scored_output': ({ result }) =>
     result.terms.map((term) =>
-      line(term.lemma, ...judgement(term), rounded(term.parts.relevance), rounded(term.score)),
+      line(term.lemma, ...judgement(term), toFigures(term.parts.relevance), toFigures(term.score)),
     ),
   'terms.rejected-terms': ({ result }) =>
     result.rejected.map((term) => line(term.lemma, term.reason, ...judgement(term))),
   'terms.all_terms': ({ result }) =>
     [...result.terms, ...result.rejected]
       .sort((a, b) => b.parts.distributional - a.parts.distributional)
-      .map(({ lemma, parts }) => line(lemma, rounded(parts.distributional))),
+      .map(({ lemma, parts }) => line(lemma, toFigures(parts.distributional))),
   'terms.dict_abbr_to_full': ({ result }) => dictionary(result.abbreviations, 'short'),
   'terms.dict_full_to_abbr': ({ result }) => dictionary(result.abbreviations, 'full'),
 };
@@ -87,7 +86,7 @@ export async function write(request: Request): Promise<Uint8Array> {
   const background = backgroundInUse(result);
   if (name === 'terms.background' && background) return backgroundFile(background);
   if (!Object.hasOwn(WRITERS, name)) throw new UsageError(`There is no file "${name}".`);
-  return encodeUtf8([...WRITERS[name](request)].join(''));
+  return textFile(WRITERS[name](request));
 }
 
 /** One job for many files, so that the result crosses to a worker once. */

@@ -3,6 +3,7 @@ import { ByteWriter } from '../../core/byte-writer';
 import { UsageError } from '../../core/errors';
 import { BYTE_ORDER_MARK, csvRow } from '../../core/escape';
 import { encodeUtf8, forEachString, stringAt, stringCount } from '../../core/strings';
+import { csvFile, jsonFile } from '../../core/text-files';
 import { diagnosticsFile } from '../../methods/topics/diagnostics';
 import { Distributions } from '../../methods/topics/distributions';
 import { logLikelihoodPerToken } from '../../methods/topics/lda-likelihood';
@@ -14,6 +15,7 @@ import {
 } from '../../methods/topics/mallet-files';
 import { stateFile } from '../../methods/topics/mallet-state-writer';
 import { type LdaModel, unitCount } from '../../methods/topics/model';
+import { sumOf } from '../../numeric/sums';
 import type { Writers } from './files';
 import { writeModelFile } from './model-file';
 import { topicLabel, topicName } from './naming';
@@ -46,7 +48,7 @@ function summaryOf(result: Topics, state: TopicsState): object {
     topics: model.topics,
     iterations: model.iterations,
     seed: model.seed,
-    alphaSum: lda ? Number(lda.alpha.reduce((sum, each) => sum + each, 0).toPrecision(12)) : null,
+    alphaSum: lda ? Number(sumOf(lda.alpha).toPrecision(12)) : null,
     alpha: lda ? [...lda.alpha] : null,
     beta: lda?.beta ?? null,
     weighting: model.kind === 'lda' ? null : model.weighting,
@@ -65,7 +67,7 @@ function sharesOf({ model, units }: Topics): (unit: number) => Float64Array {
   if (model.kind !== 'lda') return (unit) => distributions.shares(unit, row);
   // In MALLET's order of operations, so that even the last digits agree.
   const { alpha } = model;
-  const alphaSum = alpha.reduce((sum, each) => sum + each, 0);
+  const alphaSum = sumOf(alpha);
   return (unit) => {
     distributions.addMasses(unit, row.fill(0));
     const whole = units.offsets[unit + 1] - units.offsets[unit] + alphaSum;
@@ -99,15 +101,15 @@ export const modelWriters: Writers = {
   'word-topic-counts.txt': (result) => wordTopicCountsFile(ldaOf(result), result.units),
   'diagnostics.xml': (result, { topWords = TOP_WORDS }) =>
     encodeUtf8(diagnosticsFile(ldaOf(result), result.units, topWords)),
-  'summary.json': (result, state) =>
-    encodeUtf8(`${JSON.stringify(summaryOf(result, state), null, 2)}\n`),
+  'summary.json': (result, state) => jsonFile(summaryOf(result, state)),
   'topics.csv': (result, state) => {
-    const rows = describeTopics(result, state).map(({ id, name, share, words }) =>
-      csvRow([id, name, share, words.join(' ')]),
-    );
-    return encodeUtf8(
-      BYTE_ORDER_MARK + csvRow(['topic', 'name', 'share', 'words']) + rows.join(''),
-    );
+    const rows = describeTopics(result, state).map(({ id, name, share, words }) => [
+      id,
+      name,
+      share,
+      words.join(' '),
+    ]);
+    return csvFile([['topic', 'name', 'share', 'words'], ...rows]);
   },
   'doc-topics.csv': sharesSheet,
   'model.topics': writeModelFile,

@@ -13,6 +13,7 @@ import { logLikelihoodPerToken } from '../../methods/topics/lda-likelihood';
 import { type MalletState, StateReader } from '../../methods/topics/mallet-state-reader';
 import { type Units, unitCount } from '../../methods/topics/model';
 import { piecesOfWord } from '../../methods/topics/spellings';
+import { sumOf } from '../../numeric/sums';
 import { looksLikeModel } from './model-file-signs';
 import { fitOptions } from './options';
 import { fingerprintOf } from './prepare';
@@ -63,7 +64,7 @@ export async function topicsOfState(bytes: Chunks, context: JobContext): Promise
     model: { kind: 'lda', topics, seed, iterations: 0, trace, assignments, alpha, beta },
     units: placed,
     recipe: { unit: 'documents', lemmas: false, partsOfSpeech: 'all', tokens },
-    settings: { ...defaults, alpha: alpha.reduce((sum, each) => sum + each, 0), beta },
+    settings: { ...defaults, alpha: sumOf(alpha), beta },
     lineage: `${fingerprintOf(placed)}/${topics} ${value}`,
     notes: [
       !state.alpha && `The state gives no α, so its sum is taken to be ${defaults.alpha}.`,

@@ -1,5 +1,5 @@
 import { InputError, UsageError } from '../../core/errors';
-import type { Schema, Values } from '../../core/options';
+import { type Schema, type Values, textOption, toggleOption } from '../../core/options';
 import { counted, quoted } from '../../core/wording';
 import { sidesNamedBy } from '../../corpus/formats/aligned-names';
 import { corpusJob } from '../../corpus/job-ids';
@@ -11,24 +11,20 @@ import { translationOptions } from './options';
 import { type Translations, directionOf } from './result';
 import { likelyTranslations } from './signs';
 
-const text = (label: string, help: string) =>
-  ({ kind: 'text', label, help, default: undefined }) as const;
-const toggle = (label: string, help: string) =>
-  ({ kind: 'boolean', label, help, default: false }) as const;
 const { scoring, targetField, targetLanguage } = translationOptions;
 
 const flags = {
-  source: text(
+  source: textOption(
     'File',
     'The sentences, one on each line. Or give a TMX file or a table as the input.',
   ),
-  target: text(
+  target: textOption(
     'File',
     'Their translations, line for line. Without it, the candidates are similar words.',
   ),
-  words: text('File', 'Words to look up, each on its own.'),
-  sentence: text('Text', 'A sentence, whose words are looked up in their context.'),
-  dictionary: text(
+  words: textOption('File', 'Words to look up, each on its own.'),
+  sentence: textOption('Text', 'A sentence, whose words are looked up in their context.'),
+  dictionary: textOption(
     'File',
     'Write every word with its candidates: CSV if the name ends in .csv, else tab-separated.',
   ),
@@ -39,9 +35,9 @@ const flags = {
     default: 5,
     min: 1,
   },
-  reverse: toggle('Reverse', 'Look up words of the target language.'),
-  contentWords: toggle('Content words', 'Print no line for articles, pronouns and the like.'),
-  scores: toggle('Scores', 'Print each candidate’s score in a column after it.'),
+  reverse: toggleOption('Reverse', 'Look up words of the target language.'),
+  contentWords: toggleOption('Content words', 'Print no line for articles, pronouns and the like.'),
+  scores: toggleOption('Scores', 'Print each candidate’s score in a column after it.'),
   ...{ scoring, targetField, targetLanguage },
 } as const satisfies Schema;
 

@@ -2,7 +2,8 @@
 import { InputError } from '../../core/errors';
 import { BYTE_ORDER_MARK, csvRow } from '../../core/escape';
 import type { Job, JobContext } from '../../core/jobs';
-import { allStrings, encodeUtf8 } from '../../core/strings';
+import { allStrings } from '../../core/strings';
+import { textFile, toDecimals } from '../../core/text-files';
 import { type Candidate, frequencyOf } from '../../methods/translations/side';
 import { byFallingCount } from '../../numeric/ranking';
 import type { WriteRequest } from '../contract';
@@ -49,7 +50,7 @@ const WRITERS: Readonly<Record<string, (entries: Entry[]) => string[]>> = {
     BYTE_ORDER_MARK + csvRow(['word', 'count', 'rank', 'candidate', 'score']),
     ...entries.flatMap(({ word, frequency, candidates }) =>
       candidates.map(({ text, score }, rank) =>
-        csvRow([word, frequency, rank + 1, text, Number(score.toFixed(4))]),
+        csvRow([word, frequency, rank + 1, text, toDecimals(score)]),
       ),
     ),
   ],
@@ -60,5 +61,5 @@ export const write: Job<WriteRequest<Translations, TranslationsState>, Uint8Arra
   context,
 ) => {
   if (!Object.hasOwn(WRITERS, name)) throw new InputError(`Translations have no file ${name}.`);
-  return encodeUtf8(WRITERS[name](entriesOf(result, state.isReversed, context)).join(''));
+  return textFile(WRITERS[name](entriesOf(result, state.isReversed, context)));
 };

@@ -1,6 +1,7 @@
 // CSV and TSV.
 import Papa, { type ParseResult } from 'papaparse';
 import { UsageError } from '../../core/errors';
+import { unquote } from '../../core/escape';
 import { quoted, withCommas } from '../../core/wording';
 import { MAX_RECORD_BYTES, recordTooLong } from '../limits';
 import type { Batch, RecordContext, Records } from '../records/contract';
@@ -11,7 +12,6 @@ import { areNumbers } from '../records/numbers';
 const DELIMITERS = new Map(
   Object.entries({ tab: '\t', comma: ',', semicolon: ';', bar: '|', space: ' ' }),
 );
-const WELL_QUOTED = /^"(?:[^"]|"")*"$/;
 
 export interface Dialect {
   delimiter: string;
@@ -79,7 +79,7 @@ function quotesAreText(sample: string, { delimiter, width }: Dialect): boolean {
     .map((line) => line.split('\t'));
   return (
     lines.every((cells) => cells.length === width) &&
-    lines.some((cells) => cells.some((cell) => cell.startsWith('"') && !WELL_QUOTED.test(cell)))
+    lines.some((cells) => cells.some((cell) => cell.startsWith('"') && unquote(cell) === undefined))
   );
 }
 
@@ -110,11 +110,7 @@ async function* batchesOf(
   function takeLine(text: string): string {
     const end = text.indexOf('\n');
     const cells = text.slice(0, end).split(delimiter);
-    add(
-      cells.map((cell) =>
-        WELL_QUOTED.test(cell) ? cell.slice(1, -1).replaceAll('""', '"') : cell,
-      ),
-    );
+    add(cells.map((cell) => unquote(cell) ?? cell));
     context.note(
       `row ${withCommas(number)} has an unmatched quotation mark, which was kept as text`,
     );

@@ -1,5 +1,6 @@
 // Scored phrases: bigrams and trigrams by association, and the units of a segmentation.
 import { type Measure, associations } from '../../numeric/association';
+import { sumOf } from '../../numeric/sums';
 import { type Segmentation, typesOfUnit } from './mdl';
 import { NONE, type NumberedPairs, type Side, numberPairs } from './pairs';
 import type { Wording } from './sequence';
@@ -53,7 +54,7 @@ export function scoreNgrams(
   for (const length of lengths) {
     const grams = length === 2 ? bigrams : numberPairs(sides[1], unigrams, 2, breaks);
     const counts = tally(grams, [grams.pairAt, grams.pairCount], 0);
-    const total = counts.reduce((sum, count) => sum + count, 0);
+    const total = sumOf(counts);
     const cuts = (length === 2 ? [1] : [1, 2]).map((cut) => {
       const [head, tail] = [sides[cut - 1], sides[length - cut - 1]];
       const [firsts, seconds] = [tally(grams, head, 0), tally(grams, tail, cut)];

@@ -1,6 +1,7 @@
 // Leaves out the words that are too rare or too common, which only the whole corpus shows.
 import { sharedArray, sharedCopy } from '../../core/arrays';
 import { pickStrings } from '../../core/strings';
+import { sumOf } from '../../numeric/sums';
 import { SpanReader } from '../spans';
 import type { Tokens } from '../table';
 import { SpanWriter } from './span-writer';
@@ -16,10 +17,7 @@ export function withinCounts(tokens: Tokens): Tokens {
     Uint32Array,
     kept.map((type) => tokens.counts[type]),
   );
-  const types = sharedArray<Uint32Array>(
-    Uint32Array,
-    counts.reduce((sum, count) => sum + count, 0),
-  );
+  const types = sharedArray<Uint32Array>(Uint32Array, sumOf(counts));
   const offsets = sharedArray<Uint32Array>(Uint32Array, tokens.offsets.length);
   const [span, spans] = [new SpanReader(tokens.spans), new SpanWriter(types.length)];
   for (let row = 1, token = 0, count = 0; row < offsets.length; row++) {

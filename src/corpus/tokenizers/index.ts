@@ -4,7 +4,7 @@ import { loadStopWords } from './stop-words';
 import { loadReducer } from './word-forms';
 import { PLAIN_WORD, PUNCTUATION, type Splitter, WORD, canonical, patternSplitter } from './words';
 
-export { type TextHints, settleTokenOptions } from './settle';
+export { settleTokenOptions } from './settle';
 
 export interface Tokenizer {
   split: Splitter;

@@ -1,4 +1,5 @@
 // What a clustering says about the text: statistics of the bigrams between classes of words.
+import { rowsByCluster } from '../../numeric/members';
 import { forEachBigram } from '../bigrams';
 import type { WordStatistics } from './merge';
 import type { Cut, TreeIndex } from './tree';
@@ -76,12 +77,6 @@ export class Neighbours {
   }
 }
 
-function membersOf({ classOf, count }: Classes): number[][] {
-  const members = Array.from({ length: count }, (): number[] => []);
-  for (let word = 0; word < classOf.length; word++) members[classOf[word]].push(word);
-  return members;
-}
-
 /** What one pair of words or classes adds to the mutual information, in bits. */
 export function informationTerm(
   count: number,
@@ -95,7 +90,7 @@ export function informationTerm(
 
 /** The mutual information between neighbouring classes, in bits, straight from the counts. */
 export function mutualInformation(statistics: WordStatistics, classes: Classes): number {
-  const members = membersOf(classes);
+  const members = rowsByCluster(classes.classOf, classes.count);
   const sizes = members.map((words) =>
     words.reduce((sum, word) => sum + statistics.counts[word], 0),
   );

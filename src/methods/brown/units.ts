@@ -4,6 +4,7 @@ import type { JobContext } from '../../core/jobs';
 import { type StringTable, allStrings, pickStrings, stringTableOf } from '../../core/strings';
 import type { TokenizedText } from '../../corpus/subset';
 import { byFallingCount } from '../../numeric/ranking';
+import { sumOf } from '../../numeric/sums';
 import { countBigrams } from '../bigrams';
 import type { WordStatistics } from './merge';
 import { type PairCounts, bigramsOf } from './pair-counter';
@@ -30,7 +31,7 @@ export interface CountedText {
 export type Text = TokenizedText | CountedText;
 
 export function lengthOf({ tokens }: Text): number {
-  return tokens.counts.reduce((sum, count) => sum + count, 0);
+  return sumOf(tokens.counts);
 }
 
 export interface Units {

@@ -1,5 +1,6 @@
 // How well found clusters agree with known classes.
 import { bestMatching } from '../../numeric/matching';
+import { sumOf } from '../../numeric/sums';
 
 /** Items by cluster and class, both numbered from 0. */
 export interface Contingency {
@@ -9,8 +10,6 @@ export interface Contingency {
   unclustered: number[];
 }
 
-const sum = (values: readonly number[]): number =>
-  values.reduce((total, value) => total + value, 0);
 const ratio = (part: number, whole: number, ofNothing: number): number =>
   whole === 0 ? ofNothing : part / whole;
 const pairsOf = (count: number): number => (count * (count - 1)) / 2;
@@ -32,7 +31,7 @@ export function contingencyOf(
 }
 
 const classSizes = ({ cells, unclustered }: Contingency): number[] =>
-  unclustered.map((left, known) => left + sum(cells.map((row) => row[known])));
+  unclustered.map((left, known) => left + sumOf(cells.map((row) => row[known])));
 
 export interface PairScores {
   rand: number;
@@ -43,10 +42,10 @@ export interface PairScores {
 /** Scores over pairs of items. An unclustered item is together with no other. */
 export function pairScores(table: Contingency): PairScores {
   const sizes = classSizes(table);
-  const pairs = pairsOf(sum(sizes));
-  const both = sum(table.cells.map((row) => sum(row.map(pairsOf))));
-  const found = sum(table.cells.map((row) => pairsOf(sum(row))));
-  const known = sum(sizes.map(pairsOf));
+  const pairs = pairsOf(sumOf(sizes));
+  const both = sumOf(table.cells.map((row) => sumOf(row.map(pairsOf))));
+  const found = sumOf(table.cells.map((row) => pairsOf(sumOf(row))));
+  const known = sumOf(sizes.map(pairsOf));
   const expected = ratio(found * known, pairs, 0);
   // Each denominator is zero only where the two partitions are the same.
   return {
@@ -67,10 +66,12 @@ export interface HitScores {
 }
 
 function hitScores(table: Contingency, classes: number[]): HitScores {
-  const hits = sum(table.cells.map((row, cluster) => row[classes[cluster]] ?? 0));
-  const answered = sum(table.cells.map((row, cluster) => (classes[cluster] < 0 ? 0 : sum(row))));
+  const hits = sumOf(table.cells.map((row, cluster) => row[classes[cluster]] ?? 0));
+  const answered = sumOf(
+    table.cells.map((row, cluster) => (classes[cluster] < 0 ? 0 : sumOf(row))),
+  );
   const precision = ratio(hits, answered, 0);
-  const recall = ratio(hits, sum(classSizes(table)), 0);
+  const recall = ratio(hits, sumOf(classSizes(table)), 0);
   return { classes, precision, recall, f: ratio(2 * precision * recall, precision + recall, 0) };
 }
 

@@ -1,4 +1,5 @@
 // Repeated bisection. The splits do not depend on how many are wanted, so one tree serves every count.
+import { sumOf } from '../../numeric/sums';
 import type { Space } from './space';
 import { type Problem, bestPartition, pose } from './trials';
 
@@ -23,12 +24,7 @@ export class Bisections {
   ) {
     pose(space, { ...whole, count: 1 });
     this.pulls = space.view(Float64Array, 'pulls', space.size).slice();
-    this.leaves = [
-      this.partOf(
-        whole.members,
-        this.pulls.reduce((sum, pull) => sum + pull, 0),
-      ),
-    ];
+    this.leaves = [this.partOf(whole.members, sumOf(this.pulls))];
   }
 
   private partOf(members: Int32Array, square: number): Part {

@@ -3,6 +3,7 @@ import { Growable } from '../../core/arrays';
 import type { DenseMatrix } from '../../numeric/dense';
 import type { Random } from '../../numeric/random';
 import type { SparseMatrix } from '../../numeric/sparse';
+import { sumOf } from '../../numeric/sums';
 import { columnCounts, isSparse, startOf } from './rows';
 import type { Vectors } from './types';
 
@@ -88,7 +89,7 @@ function reshuffled(vectors: Vectors, random: Random): DenseMatrix {
     owed[row] += value;
     weights[column] += Math.abs(value);
   });
-  const weight = weights.reduce((sum, each) => sum + each, 0);
+  const weight = sumOf(weights);
   for (let row = 0; row < rows; row++) {
     const first = row * columns;
     for (let column = 0; column < columns; column++) {
@@ -106,7 +107,7 @@ function reshuffled(vectors: Vectors, random: Random): DenseMatrix {
 
 /** Has the same total in every row and column, and is about as sparse. */
 export function referenceFor(vectors: Vectors, random: Random): Vectors {
-  const entries = columnCounts(vectors).reduce((sum, count) => sum + count, 0);
+  const entries = sumOf(columnCounts(vectors));
   const isFull = entries > 0.75 * vectors.rows * vectors.columns;
   return isFull ? reshuffled(vectors, random) : redealt(vectors, entries, random);
 }

@@ -3,6 +3,7 @@ import { sharedArray } from '../../core/arrays';
 import { InputError } from '../../core/errors';
 import { withCommas } from '../../core/wording';
 import { type SparseMatrix, sumOfSquares } from '../../numeric/sparse';
+import { sumOf } from '../../numeric/sums';
 import { BINARY_SIMILARITIES, type Settled } from './check';
 import type { Vectors } from './types';
 
@@ -68,7 +69,7 @@ export function prepareRows(vectors: Vectors, settings: Settled): Rows {
   const { rows, columns, values: given } = vectors;
   const givenIndices = isSparse(vectors) ? vectors.indices : undefined;
   const counts = columnCounts(vectors);
-  const entries = counts.reduce((sum, count) => sum + count, 0);
+  const entries = sumOf(counts);
   const isCentred = settings.similarity === 'corr';
   const isUnit = isCentred || settings.similarity === 'cos';
   const isDense = entries >= DENSE_SHARE * rows * columns;

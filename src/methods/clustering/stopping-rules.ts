@@ -1,4 +1,6 @@
 // The rules of clusterstopping.pl, with its rounding. Arrays are by the number of clusters less one.
+import { toDecimals } from '../../core/text-files';
+import { meanOf } from '../../numeric/sums';
 import type { Criterion, Expected } from './types';
 
 export interface Curve {
@@ -16,14 +18,10 @@ export interface Verdict {
 /** The original reads the criterion from CLUTO's report, which has three significant digits. */
 export const asReported = (value: number): number => Number(value.toExponential(2));
 
-const rounded = (value: number, precision: number): number => Number(value.toFixed(precision));
-const meanOf = (values: number[]): number =>
-  values.reduce((sum, value) => sum + value, 0) / values.length;
-
 function spreadOf(values: number[], precision: number): { mean: number; deviation: number } {
-  const mean = rounded(meanOf(values), precision);
+  const mean = toDecimals(meanOf(values), precision);
   const variance = meanOf(values.map((value) => (value - mean) ** 2));
-  return { mean, deviation: rounded(Math.sqrt(variance), precision) };
+  return { mean, deviation: toDecimals(Math.sqrt(variance), precision) };
 }
 
 /** Whether the last value gained no more than `delta` units of the third digit. */
@@ -39,7 +37,7 @@ export function hasLevelled(values: number[], criterion: Criterion, delta?: numb
 export function pk1({ values, criterion, precision }: Curve, threshold: number): Verdict {
   const { mean, deviation } = spreadOf(values, precision);
   const scores = values.map((value, at) =>
-    at > 0 && deviation > 0 ? rounded((value - mean) / deviation, precision) : NaN,
+    at > 0 && deviation > 0 ? toDecimals((value - mean) / deviation, precision) : NaN,
   );
   const first = scores.findIndex((score) =>
     criterion === 'e1' ? score < threshold : score > threshold,
@@ -53,9 +51,13 @@ function leastOutlier(
   precision: number,
   isEligible: (score: number) => boolean,
 ): Verdict {
-  const scores = ratios.map((ratio) => (Number.isFinite(ratio) ? rounded(ratio, precision) : NaN));
+  const scores = ratios.map((ratio) =>
+    Number.isFinite(ratio) ? toDecimals(ratio, precision) : NaN,
+  );
   const { mean, deviation } = spreadOf(scores.filter(Number.isFinite), precision);
-  const [low, high] = [mean - deviation, mean + deviation].map((edge) => rounded(edge, precision));
+  const [low, high] = [mean - deviation, mean + deviation].map((edge) =>
+    toDecimals(edge, precision),
+  );
   const outliers = scores.filter((score) => (score < low || score > high) && isEligible(score));
   return { scores, choice: Math.max(1, scores.indexOf(Math.min(...outliers)) + 1) };
 }
@@ -87,7 +89,7 @@ export function expectedOf(
   );
   const spreads = samples.map((sample) => spreadOf(sample, precision));
   const quantiles = (share: number): number[] => {
-    const rank = Math.max(1, rounded(references.length * share, 9));
+    const rank = Math.max(1, toDecimals(references.length * share, 9));
     return samples.map(
       (sample) => (sample[Math.floor(rank) - 1] + sample[Math.ceil(rank) - 1]) / 2,
     );
@@ -97,7 +99,7 @@ export function expectedOf(
     values: spreads.map(({ mean }) => mean),
     deviations: spreads.map(({ deviation }) => deviation),
     errors: spreads.map(({ deviation }) =>
-      rounded(deviation * Math.sqrt(1 + 1 / references.length), precision),
+      toDecimals(deviation * Math.sqrt(1 + 1 / references.length), precision),
     ),
     lows: quantiles(tail),
     highs: quantiles(1 - tail),
@@ -107,7 +109,7 @@ export function expectedOf(
 
 export function gap({ values, criterion, precision }: Curve, expected: Expected): Verdict {
   const { errors } = expected;
-  const scores = values.map((value, at) => rounded(value - expected.values[at], precision));
+  const scores = values.map((value, at) => toDecimals(value - expected.values[at], precision));
   const first = scores.findIndex((score, at) => {
     if (criterion === 'e1') return at > 0 && score <= scores[at + 1] + errors[at + 1];
     if ((criterion === 'h1' || criterion === 'h2') && (at === 0 || score < 0)) return false;

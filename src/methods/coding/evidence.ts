@@ -1,4 +1,5 @@
 // The features that speak for each label.
+import { sumOf } from '../../numeric/sums';
 import { layoutOf } from './layout';
 import type { Classifier, Examples, FeaturesForLabels } from './types';
 
@@ -47,7 +48,7 @@ function slopeOf(classifier: Classifier, columnCount: number, profiles: Profile[
       return score;
     });
     const powers = scores.map((score) => Math.exp(score - Math.max(...scores)));
-    const total = powers.reduce((sum, power) => sum + power, 0);
+    const total = sumOf(powers);
     return powers.map((power) => power / total);
   });
 

@@ -4,6 +4,7 @@ import type { JobContext } from '../../core/jobs';
 import { segmentByMdl, typesOfUnit } from '../../corpus/phrases/mdl';
 import { byFallingCount } from '../../numeric/ranking';
 import { stringTableOf } from '../../core/strings';
+import { sumOf } from '../../numeric/sums';
 import { countBigrams } from '../bigrams';
 import { mergeWords } from '../brown/merge';
 import { TreeIndex } from '../brown/tree';
@@ -53,7 +54,7 @@ export async function findClusters(
   }
   const typeCounts = new Uint32Array(words.length);
   for (const run of runs()) for (const type of run) typeCounts[type]++;
-  const tokens = typeCounts.reduce((sum, count) => sum + count, 0);
+  const tokens = sumOf(typeCounts);
   const order = byFallingCount(typeCounts, (type) => typeCounts[type] >= LEAST_CLUSTERED);
   const active = Math.min(wanted, order.length);
   if (active < 2) return { words: [], paths: [] };

@@ -4,6 +4,7 @@ import type { DenseMatrix } from '../../numeric/dense';
 import { logLikelihood } from '../../numeric/keyness';
 import { topIndices } from '../../numeric/ranking';
 import type { SparseMatrix } from '../../numeric/sparse';
+import { sumOf } from '../../numeric/sums';
 
 /** Gives the best first. `above` is the name of the larger region around it. */
 export type Namer = (items: Uint32Array, above: readonly string[]) => string[];
@@ -27,7 +28,7 @@ export function wordNamer(
 ): Namer {
   const totals = new Float64Array(columns);
   for (let at = 0; at < indices.length; at++) totals[indices[at]] += Math.sqrt(values[at]);
-  const total = totals.reduce((sum, weight) => sum + weight, 0);
+  const total = sumOf(totals);
   const [weights, holders] = [new Float64Array(columns), new Uint32Array(columns)];
 
   return (items, above) => {

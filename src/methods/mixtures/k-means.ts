@@ -1,6 +1,7 @@
 // A quick k-means, from which a chain starts.
 import type { DenseMatrix } from '../../numeric/dense';
 import type { Random } from '../../numeric/random';
+import { meanOf, sumOf } from '../../numeric/sums';
 
 const ROUNDS = 8;
 
@@ -30,7 +31,7 @@ export function kMeans(points: DenseMatrix, count: number, random: Random): Int3
     for (let column = 0; column < columns; column++)
       centres[cluster * columns + column] = values[row * columns + column] || 0;
     approach(cluster);
-    let rest = random.uniform() * distances.reduce((sum, distance) => sum + distance);
+    let rest = random.uniform() * sumOf(distances);
     for (row = 0; row < rows - 1 && rest >= distances[row]; row++) rest -= distances[row];
   }
 
@@ -72,6 +73,6 @@ export function sharpened(points: DenseMatrix, random: Random): DenseMatrix {
 }
 
 function scatterOf(values: Float32Array): number {
-  const mean = values.reduce((sum, value) => sum + value, 0) / values.length;
+  const mean = meanOf(values);
   return values.reduce((sum, value) => sum + (value - mean) ** 2, 0);
 }

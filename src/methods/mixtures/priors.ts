@@ -1,5 +1,6 @@
 // Priors on the components, scaled to the data.
 import type { SparseMatrix } from '../../numeric/sparse';
+import { sumOf } from '../../numeric/sums';
 import type { Chain, NormalPrior } from './chain';
 
 /** κ₀: a mean is expected within about 1 / √κ₀ of its component's deviations from the centre. */
@@ -14,7 +15,7 @@ const EXPECTED_SHARE = 0.4;
  * A finite mixture needs less, since its size is given and all its components should fill.
  */
 export function wordPrior({ rows, values }: SparseMatrix, isFinite: boolean): number {
-  const length = values.reduce((sum, count) => sum + count, 0) / rows;
+  const length = sumOf(values) / rows;
   return Math.max(0.1, Math.min(1, length / 30)) / (isFinite ? 4 : 1);
 }
 

@@ -15,8 +15,6 @@ import {
 import { HIGHEST_MEANING_NUMBER, emptyStudy, linesOf } from './empty-study';
 import type { Meaning, ParticipantList, Study, StudyWord } from './types';
 
-export { edomFiles } from './edom-write';
-
 export interface ReadStudy {
   study: Study;
   /** What was guessed or left out, in whole sentences. */
@@ -24,8 +22,6 @@ export interface ReadStudy {
 }
 
 type Meanings = StudyWord['meanings'];
-
-export const wordsOfList = linesOf;
 
 export const someOf = (names: readonly string[]): string =>
   names.slice(0, 5).join(', ') + (names.length > 5 ? ` and ${names.length - 5} more` : '');

@@ -1,6 +1,7 @@
 // How far the norms would agree with those of another group of the same size.
 import { cosine, spearman } from '../../numeric/correlation';
 import { Random } from '../../numeric/random';
+import { meanOf } from '../../numeric/sums';
 import type { Participant, Ratings } from './ratings';
 import { eachRating, scoresOf } from './score';
 
@@ -45,7 +46,7 @@ function pearsonOf([one, other]: [number[], number[]]): number {
     values.every((value) => Math.abs(value - values[0]) <= 1e-12 * Math.abs(value));
   if (one.length < LEAST_WORDS || isConstant(one) || isConstant(other)) return NaN;
   const centred = (values: number[]): number[] => {
-    const mean = values.reduce((a, b) => a + b) / values.length;
+    const mean = meanOf(values);
     return values.map((value) => value - mean);
   };
   return cosine(centred(one), centred(other)) ?? NaN;
@@ -117,7 +118,7 @@ export function splitHalf(
     });
   }
   const [biggest, dominance] = found.map((correlations) => {
-    const halves = correlations.reduce((a, b) => a + b, 0) / correlations.length;
+    const halves = meanOf(correlations);
     return { halves, corrected: spearmanBrown(halves) };
   });
   return { splits: found[0].length, biggest, dominance };

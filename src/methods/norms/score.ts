@@ -1,6 +1,7 @@
 // The norms of each word. Each score is computed for each participant, and then averaged.
 import { compareNaturally } from '../../corpus/input';
 import { logGamma } from '../../numeric/gamma';
+import { sumOf } from '../../numeric/sums';
 import type { Participant, Ratings } from './ratings';
 import { MAX_SLOTS } from './types';
 
@@ -150,7 +151,7 @@ export function scoreWords(
       dominance: sum.dominance / raters,
       entropy: sum.entropy / raters,
       shares,
-      supplied: sum.shares.subarray(0, count).reduce((a, b) => a + b, 0) / raters,
+      supplied: sumOf(sum.shares.subarray(0, count)) / raters,
       plus,
       minus,
       ties,

@@ -1,5 +1,6 @@
 // Response files of made-up participants, for trying the scoring before a study is run.
 import { Random } from '../../numeric/random';
+import { sumOf } from '../../numeric/sums';
 import { studyId } from './study-id';
 import { slotLayout, trialOrder } from './trials';
 import { type Answer, RESPONSES_FORMAT, type Responses, type Study, type StudyWord } from './types';
@@ -34,8 +35,6 @@ const logNormal = (random: Random, spread: number): number =>
   Math.exp(
     spread * Math.sqrt(-2 * Math.log(random.uniform())) * Math.cos(2 * Math.PI * random.uniform()),
   );
-
-const sumOf = (values: readonly number[]): number => values.reduce((a, b) => a + b, 0);
 
 /** Rounds the running total, so that the parts make 100. */
 function percentsOf(weights: readonly number[]): number[] {

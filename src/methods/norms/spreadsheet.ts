@@ -1,71 +1,18 @@
 // A spreadsheet of words and meanings: a row for each definition, or a column for each meaning.
 import { InputError } from '../../core/errors';
 import { counted, quoted } from '../../core/wording';
-import { guessDialect, readDelimited } from '../../corpus/formats/delimited';
 import type { SmallFile } from '../../corpus/small-files';
 import { HIGHEST_MEANING_NUMBER, linesOf, tidyText } from './empty-study';
 import { type Heading, headingOf } from './spreadsheet-names';
+import { MOST_TITLE_ROWS, type Row, isHeader, isMeaningColumn, rowsOf } from './spreadsheet-rows';
 import type { Meaning, StudyWord } from './types';
-
-interface Row {
-  cells: string[];
-  number: number;
-}
 
 type Columns = (Heading | undefined)[];
 
-const DELIMITERS = ['\t', ',', ';', '|'];
-const MOST_TITLE_ROWS = 20;
 /** Anything longer is prose that was taken for a word. */
 const LONGEST_WORD = 60;
 
 const isNumber = (cell: string): boolean => /^\d+([.,]0*)?$/.test(cell);
-const isMeaningColumn = (heading?: Heading): boolean =>
-  heading?.role === 'meaning' || heading?.role === 'definition';
-
-/** A heading beside it tells the header from a row that defines "word" or "term". */
-function isHeader(cells: readonly string[], isFirst: boolean): boolean {
-  const headings = cells.map(headingOf);
-  if (!headings.some((heading) => heading?.role === 'word')) return false;
-  return (
-    headings.some(isMeaningColumn) || (isFirst && cells.some((cell) => /^words?$/i.test(cell)))
-  );
-}
-
-function delimiterOf(text: string): string {
-  const lines = text.split('\n', MOST_TITLE_ROWS);
-  const named = DELIMITERS.find((delimiter) =>
-    lines.some((line) => isHeader(line.split(delimiter), false)),
-  );
-  // Definitions are full of commas and semicolons, but a word has none.
-  const afterWords = DELIMITERS.map((delimiter) => ({
-    delimiter,
-    count: lines.filter((line) => /[\t,;|]/.exec(line)?.[0] === delimiter).length,
-  })).sort((a, b) => b.count - a.count)[0];
-  return named ?? (afterWords.count > 0 ? afterWords : guessDialect(text)).delimiter;
-}
-
-async function rowsOf({ name, text }: SmallFile, notes: string[]): Promise<Row[]> {
-  const whole = `${text}\n`;
-  const note = (message: string): void => void notes.push(`${name}: ${message}.`);
-  const options = { delimiter: delimiterOf(whole), headerRow: 0 };
-  const context = { name, options, note, summarise: note };
-  // eslint-disable-next-line @typescript-eslint/require-await -- the reader takes a stream
-  const pieces = (async function* () {
-    yield whole;
-  })();
-  const { batches } = await readDelimited(pieces, whole, 'csv', context);
-  const rows: Row[] = [];
-  for await (const batch of batches)
-    batch.rows.forEach((row, at) => {
-      // An apostrophe keeps a spreadsheet from running the cell as a formula.
-      const cells = row.map((cell = '') => cell.trim().replace(/^'(?=[=+\-@])/, ''));
-      // A table that was copied from Markdown has rules and fences.
-      if (!/^[-:|`~ ]*(```\w*)?$/.test(cells.join('')))
-        rows.push({ cells, number: batch.numbers[at] });
-    });
-  return rows;
-}
 
 const filled = (rows: Row[], column: number): string[] =>
   rows.map(({ cells }) => cells[column]).filter(Boolean);

@@ -3,7 +3,8 @@ import { Growable } from '../../core/arrays';
 import { stringCount } from '../../core/strings';
 import { type SparseMatrix, countMatrix } from '../../numeric/sparse';
 import { type Contexts, contextCount } from './contexts';
-import { type Features, forEachPair, linesOf } from './features';
+import type { Features } from './features';
+import { forEachPair, linesOf } from './pairs';
 
 /** Each context cut to `scope` tokens on each side of its head, as one line. */
 export function withinScope(

@@ -1,7 +1,8 @@
 // Labels of three or four words, scored against the model in which all their words are independent.
 import type { Measure } from '../../numeric/association';
 import type { Contexts } from './contexts';
-import { type StopList, linesOf, rankBy, rounded } from './features';
+import { rankBy, rounded } from './features';
+import { type StopList, linesOf } from './pairs';
 
 export interface PhraseSettings {
   length: number;

@@ -1,9 +1,11 @@
 // Names for clusters of contexts: the phrases that hold together best within each.
 import { stringAt } from '../../core/strings';
 import type { Measure } from '../../numeric/association';
+import { rowsByCluster } from '../../numeric/members';
 import type { Contexts } from './contexts';
-import { type StopList, selectFeatures } from './features';
+import { selectFeatures } from './features';
 import { bestLongPhrases } from './labels-long';
+import type { StopList } from './pairs';
 
 /** What is left out has SenseClusters' default. */
 export interface LabelSettings {
@@ -25,16 +27,6 @@ export interface Labels {
   descriptive: string[];
   /** Those that describe no other cluster. */
   discriminating: string[];
-}
-
-/** The rows of each cluster, ascending. Those in cluster −1 are left out. */
-export function membersOf(clusters: ArrayLike<number>, count = 0): number[][] {
-  const members = Array.from({ length: count }, (): number[] => []);
-  for (let row = 0; row < clusters.length; row++) {
-    while (members.length <= clusters[row]) members.push([]);
-    if (clusters[row] >= 0) members[clusters[row]].push(row);
-  }
-  return members;
 }
 
 function bestPhrases(contexts: Contexts, rows: number[], settings: LabelSettings): string[] {
@@ -60,7 +52,7 @@ export function clusterLabels(
   clusters: ArrayLike<number>,
   settings: LabelSettings = {},
 ): Labels[] {
-  const lists = membersOf(clusters).map((rows) => bestPhrases(contexts, rows, settings));
+  const lists = rowsByCluster(clusters).map((rows) => bestPhrases(contexts, rows, settings));
   const uses = new Map<string, number>();
   for (const label of lists.flat()) uses.set(label, (uses.get(label) ?? 0) + 1);
   return lists.map((descriptive) => ({

@@ -11,6 +11,7 @@ import {
 } from '../../numeric/dense';
 import { byFallingCount } from '../../numeric/ranking';
 import { type SparseMatrix, sumOfSquares, transposed, withUnitRows } from '../../numeric/sparse';
+import { sumOf } from '../../numeric/sums';
 import { truncatedSvd } from '../svd/truncated';
 import type { Contexts } from './contexts';
 import { RowCollector, Stems, nearWords, rowCounts, withColumns } from './evidence';
@@ -65,7 +66,7 @@ export function companyOf(passages: SparseMatrix, words: ArrayLike<number>): Spa
       masses[indices[at]] += starts[row + 1] - starts[row] - 1;
   // The power keeps rare companions from seeming the most telling.
   const chances = masses.map((mass) => mass ** 0.75);
-  const allChances = chances.reduce((sum, chance) => sum + chance, 0);
+  const allChances = sumOf(chances);
 
   const company = new RowCollector(companions.length);
   const shared = new Uint32Array(companions.length);

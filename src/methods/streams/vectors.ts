@@ -1,5 +1,6 @@
 // Posts as sparse vectors of their words, and the similarity that the classic methods share.
 import type { Corpus } from '../../corpus/table';
+import { sumOf } from '../../numeric/sums';
 import type { Voices } from './voices';
 import { Role, isWording } from './word-roles';
 
@@ -106,7 +107,7 @@ export function postsWithEachWord({
 /** In place. Without this, the event's own name and hashtags make all of its posts alike. */
 export function weighByRarity(posts: Posts): Posts {
   const { starts, words, values, norms } = posts;
-  const total = posts.weights.reduce((sum, weight) => sum + weight, 0);
+  const total = sumOf(posts.weights);
   const rarities = postsWithEachWord(posts).map((having) => Math.log((2 + total) / (1 + having)));
   for (let post = 0; post < posts.count; post++) {
     for (let at = starts[post]; at < starts[post + 1]; at++) values[at] *= rarities[words[at]];

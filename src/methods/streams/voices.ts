@@ -3,6 +3,7 @@ import { sharedArray } from '../../core/arrays';
 import type { JobContext } from '../../core/jobs';
 import { decodeUtf8, forEachString } from '../../core/strings';
 import { type Corpus, type Documents, type Tokens, documentCount } from '../../corpus/table';
+import { sumOf } from '../../numeric/sums';
 import { familySizes } from './copies';
 import { floodFactors } from './floods';
 import { headwordsOf } from './headwords';
@@ -122,6 +123,6 @@ export async function voicesOf(corpus: Corpus, context: JobContext): Promise<Voi
   const usage = sharedArray<Float64Array>(Float64Array, roles.length);
   const forEachWord = headwordVisitor(tokens, { roles, headwords });
   weights.forEach((weight, row) => forEachWord(row, (word) => (usage[word] += weight)));
-  const total = weights.reduce((sum, weight) => sum + weight, 0);
+  const total = sumOf(weights);
   return { roles, headwords, weights, standings, usage, total };
 }

@@ -1,4 +1,5 @@
 // The Termolator's ranking: distributional rank, well-formedness, a cutoff, and then relevance.
+import { meanOf } from '../../numeric/sums';
 import { distributionalScore } from './distributional';
 import type { Evidence, Shape } from './evidence';
 import { asFactor, localSignal } from './local-signal';
@@ -32,7 +33,7 @@ function scoreOf(
       ? entries.backgroundDocuments[entry]
       : Math.min(backgroundCount, candidates.documents),
     backgroundSize: isCorpus ? background.documents : candidates.documents,
-    wordShare: shares.reduce((sum, share) => sum + share) / shares.length,
+    wordShare: meanOf(shares),
   });
 }
 

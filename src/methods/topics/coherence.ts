@@ -1,5 +1,6 @@
 // How well the top words of topics go together in a reference text. See docs/topic-files.md.
 import type { JobContext } from '../../core/jobs';
+import { meanOf, sumOf } from '../../numeric/sums';
 import { type Reference, countWindows } from './coherence-counts';
 
 export const MEASURES = ['u_mass', 'c_uci', 'c_npmi', 'c_v'] as const;
@@ -38,7 +39,7 @@ function meanCosine(count: number, association: Joint): number {
   const whole = ranks.map((b) => vectors.reduce((sum, vector) => sum + vector[b], 0));
   const dot = (x: number[], y: number[]): number => x.reduce((sum, v, at) => sum + v * y[at], 0);
   const cosines = vectors.map((each) => dot(each, whole) / Math.sqrt(dot(each, each)));
-  return cosines.reduce((sum, cosine) => sum + cosine, 0) / Math.sqrt(dot(whole, whole)) / count;
+  return sumOf(cosines) / Math.sqrt(dot(whole, whole)) / count;
 }
 
 function scoreOf(measure: Measure, count: number, p: Joint, epsilon: number): number {
@@ -83,5 +84,5 @@ export function coherence<Wanted extends Measure = Measure>(
 /** The mean of the scores that there are. */
 export function meanScore(scores: readonly (number | null)[]): number | null {
   const known = scores.filter((score) => score !== null);
-  return known.length === 0 ? null : known.reduce((sum, score) => sum + score, 0) / known.length;
+  return known.length === 0 ? null : meanOf(known);
 }

@@ -2,8 +2,10 @@ import { describe, expect, test } from 'vitest';
 import { context } from '../../../tests/support/context';
 import { plantedUnits, range, unitsOfTexts } from '../../../tests/support/plain-matrices';
 import { Random } from '../../numeric/random';
-import { classificationAccuracy, parseRatings, similarityCorrelation } from './compare';
+import { classificationAccuracy } from './classify';
 import { fitFactors } from './factors';
+import { similarityCorrelation } from './similarity';
+import { parseRatings } from './similarity-ratings';
 
 const units = plantedUnits(4, 200);
 const truth = Int32Array.from(range(200), (unit) => unit % 4);

@@ -1,5 +1,6 @@
 // How each topic of an LDA model is spread over the units.
 import { stringCount } from '../../core/strings';
+import { sumOf } from '../../numeric/sums';
 import { type LdaModel, type Units, unitCount } from './model';
 import type { CountedWord } from './word-topics';
 
@@ -23,7 +24,7 @@ export function documentCountsOf(
   tops: readonly CountedWord[][],
 ): DocumentCounts[] {
   const { types, offsets } = units;
-  const alphaSum = alpha.reduce((sum, value) => sum + value, 0);
+  const alphaSum = sumOf(alpha);
   const all = tops.map(({ length }) => {
     const together = new Uint32Array(length * length);
     return { any: 0, led: 0, over2: 0, over30: 0, over50: 0, countLogCount: 0, together };

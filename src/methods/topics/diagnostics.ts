@@ -1,11 +1,11 @@
 // MALLET's diagnostics of each topic and its top words. See docs/topic-files.md.
 import { allStrings } from '../../core/strings';
+import { sumOf } from '../../numeric/sums';
 import { type DocumentCounts, documentCountsOf } from './diagnostics-counts';
 import { javaFixed } from './mallet-text';
 import type { LdaModel, Units } from './model';
 import { type CountedWord, type WordTopics, commonestWords, wordTopicsOf } from './word-topics';
 
-const sum = (values: readonly number[]): number => values.reduce((total, each) => total + each, 0);
 /** One term of a Kullback–Leibler divergence. */
 const term = (p: number, q: number): number => (p > 0 ? p * Math.log(p / q) : 0);
 
@@ -29,7 +29,7 @@ function sumsOf({ starts, topics, counts, totals }: WordTopics, beta: number, to
   const scales = totals.map((total) => 1 / (wordCount * beta + total));
   const [fromUniform, fromCorpus, squares] = [0, 1, 2].map(() => new Float64Array(totals.length));
   const inCorpus = new Float64Array(wordCount);
-  const inTopics = new Float64Array(wordCount).fill(beta * sum([...scales]));
+  const inTopics = new Float64Array(wordCount).fill(beta * sumOf([...scales]));
   for (let word = 0; word < wordCount; word++) {
     let frequency = 0;
     for (let entry = starts[word]; entry < starts[word + 1]; entry++) frequency += counts[entry];
@@ -56,8 +56,8 @@ export function diagnosticsFile(model: LdaModel, units: Units, most: number): st
   function element(topic: number, top: CountedWord[], documents: DocumentCounts): string {
     const tokens = table.totals[topic];
     const both = (a: number, b: number): number => documents.together[a * top.length + b];
-    const topTokens = sum(top.map(({ count }) => count));
-    const topDocuments = sum(top.map((_, rank) => both(rank, rank)));
+    const topTokens = sumOf(top.map(({ count }) => count));
+    const topDocuments = sumOf(top.map((_, rank) => both(rank, rank)));
     const links = top.map((_, rank) =>
       top.slice(0, rank).map((_, b) => Math.log((both(rank, b) + beta) / (both(b, b) + beta))),
     );
@@ -72,12 +72,12 @@ export function diagnosticsFile(model: LdaModel, units: Units, most: number): st
         exclusivity: ((beta + count) * sums.scales[topic]) / sums.inTopics[word],
       };
     });
-    const total = (name: keyof (typeof ofWords)[0]): number => sum(ofWords.map((of) => of[name]));
+    const total = (name: keyof (typeof ofWords)[0]): number => sumOf(ofWords.map((of) => of[name]));
     const ofTopic = {
       tokens,
       document_entropy: Math.log(tokens) - documents.countLogCount / tokens,
       'word-length': total('word-length') / top.length,
-      coherence: sum(links.flat()),
+      coherence: sumOf(links.flat()),
       uniform_dist: sums.fromUniform[topic],
       corpus_dist: sums.fromCorpus[topic],
       eff_num_words: 1 / sums.squares[topic],

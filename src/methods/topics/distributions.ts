@@ -1,6 +1,7 @@
 // Any kind of model, read as probabilities of words in topics and of topics in units.
 import { stringAt, stringCount } from '../../core/strings';
 import { topIndices } from '../../numeric/ranking';
+import { sumOf } from '../../numeric/sums';
 import { type TopicModel, type Units, unitCount } from './model';
 
 /** Scales weights to a sum of 1, or to equal shares if they are all zero. */
@@ -54,7 +55,7 @@ export class Distributions {
   /** The sum of each topic's weights. */
   get totals(): Float64Array {
     return (this.madeTotals ??= Float64Array.from({ length: this.topics }, (_, topic) =>
-      this.weightsOf(topic).reduce((sum, weight) => sum + weight, 0),
+      sumOf(this.weightsOf(topic)),
     ));
   }
 

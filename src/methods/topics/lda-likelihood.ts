@@ -1,6 +1,7 @@
 // The joint likelihood of words and assignments, as MALLET reports it.
 import { stringCount } from '../../core/strings';
 import { logGamma } from '../../numeric/gamma';
+import { sumOf } from '../../numeric/sums';
 import { type LdaModel, type Units, unitCount } from './model';
 
 /**
@@ -16,7 +17,7 @@ export function logLikelihoodPerToken(
   const { types, offsets } = units;
   if (types.length === 0) return 0;
   const wordCount = stringCount(units.words);
-  const alphaSum = alpha.reduce((sum, value) => sum + value, 0);
+  const alphaSum = sumOf(alpha);
   const counts = new Uint32Array(alpha.length);
   let total = 0;
 

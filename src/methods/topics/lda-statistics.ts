@@ -1,5 +1,6 @@
 // The likelihood and the estimates of the priors, from how often each count occurs.
 import { digamma, logGamma } from '../../numeric/gamma';
+import { sumOf } from '../../numeric/sums';
 
 /** A count above 0, how many times it occurs, the next count, and so on. A count may come again. */
 export type Histogram = number[];
@@ -44,8 +45,6 @@ function rise(f: (x: number) => number, prior: number, histogram: Histogram): nu
     sum += histogram[at + 1] * (f(prior + histogram[at]) - base);
   return sum;
 }
-
-const sumOf = (values: Float64Array): number => values.reduce((sum, value) => sum + value, 0);
 
 /** The formula is in `lda-likelihood.ts`. */
 export function logLikelihood(counts: CountStatistics, alpha: Float64Array, beta: number): number {

@@ -1,19 +1,19 @@
 // The JSON that pyLDAvis hands to the LDAvis page.
+import { toDecimals } from '../../core/text-files';
 import type { Points } from '../../numeric/principal-coordinates';
+import { sumOf } from '../../numeric/sums';
 import { LAMBDA_STEP, type TermTables } from './ldavis';
-
-const rounded = (value: number): number => Number(value.toFixed(4));
 
 /** LDAvis numbers topics from 1 by falling mass. `topic.order` gives our number for each, plus 1. */
 export function ldavisJson({ masses, terms, salient, relevant }: TermTables, map: Points): object {
   const order = [...masses.keys()].sort((a, b) => masses[b] - masses[a]);
   const numbers = new Uint32Array(order.length);
   order.forEach((topic, rank) => (numbers[topic] = rank + 1));
-  const all = masses.reduce((sum, mass) => sum + mass, 0);
+  const all = sumOf(masses);
 
   const rows = [
     ...salient.map((term, rank) => {
-      const [count, score] = [Math.floor(rounded(terms[term].total)), salient.length - rank];
+      const [count, score] = [Math.floor(toDecimals(terms[term].total)), salient.length - rank];
       return { term, count, total: count, category: 'Default', logprob: score, loglift: score };
     }),
     ...order.flatMap((topic) =>
@@ -22,8 +22,8 @@ export function ldavisJson({ masses, terms, salient, relevant }: TermTables, map
         count,
         total: terms[term].total,
         category: `Topic${numbers[topic]}`,
-        logprob: rounded(logProbability),
-        loglift: rounded(logLift),
+        logprob: toDecimals(logProbability),
+        loglift: toDecimals(logLift),
       })),
     ),
   ];

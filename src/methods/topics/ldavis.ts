@@ -2,6 +2,7 @@
 import type { JobContext } from '../../core/jobs';
 import { stringAt } from '../../core/strings';
 import { topIndices } from '../../numeric/ranking';
+import { sumOf } from '../../numeric/sums';
 import type { Distributions } from './distributions';
 import { unitCount } from './model';
 
@@ -69,7 +70,7 @@ export function saliencies(
   masses: Float64Array,
   weights: Float64Array,
 ): Float64Array {
-  const all = masses.reduce((sum, mass) => sum + mass, 0);
+  const all = sumOf(masses);
   const [totals, norms] = [mixtureOf(spread, masses), mixtureOf(spread, weights)];
   const sums = new Float64Array(spread.wordCount);
   masses.forEach((mass, topic) => {
@@ -108,7 +109,7 @@ function contenders(weights: Float32Array, rarestFirst: Uint32Array): number[] {
 
 export function termTablesOf(spread: Distributions, context: JobContext): TermTables {
   const masses = expectedMasses(spread);
-  const all = masses.reduce((sum, mass) => sum + mass, 0);
+  const all = sumOf(masses);
   const totals = mixtureOf(spread, masses);
   const terms: Term[] = [];
   const indices = new Map<number, number>();

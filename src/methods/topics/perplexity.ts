@@ -1,6 +1,7 @@
 // How well a model predicts text that it has not seen, by completing each unit.
 import type { JobContext } from '../../core/jobs';
 import { stringCount } from '../../core/strings';
+import { sumOf } from '../../numeric/sums';
 import { type InferSettings, inVocabulary, inferShares } from './infer';
 import { type TopicModel, type Units, unitCount } from './model';
 import { wordTopicsOf } from './word-topics';
@@ -34,7 +35,7 @@ function predictorOf(
   const betaSum = stringCount(units.words) * model.beta;
   return (shares) => {
     const weights = shares.map((share, topic) => share / (betaSum + totals[topic]));
-    const unseen = model.beta * weights.reduce((sum, weight) => sum + weight, 0);
+    const unseen = model.beta * sumOf(weights);
     return (word) => {
       let probability = unseen;
       for (let entry = starts[word]; entry < starts[word + 1]; entry++)

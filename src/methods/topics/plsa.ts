@@ -2,6 +2,7 @@
 import type { JobContext } from '../../core/jobs';
 import { Random } from '../../numeric/random';
 import { type SparseMatrix, withUnitRows } from '../../numeric/sparse';
+import { sumOf } from '../../numeric/sums';
 import { weighted } from '../../numeric/weighting';
 import { type Dense, type Sparse, Workspace } from '../svd/workspace';
 import { type Factors, STAGE, type Solver, openFor } from './factors-matrix';
@@ -38,7 +39,7 @@ class Plsa implements Solver {
     if (learnsWords) this.wordMultipliers = space.dense(matrix.columns, topics);
     this.floors = space.dense(1, topics);
     this.scratch = space.scratch(topics);
-    this.total = matrix.values.reduce((sum, count) => sum + count, 0);
+    this.total = sumOf(matrix.values);
     openFor(space, matrix, topics);
     space.fill(this.floors, () => FLOOR);
     space.fill(this.units, () => 1);

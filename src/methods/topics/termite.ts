@@ -1,6 +1,7 @@
 // Chuang, Manning and Heer's Termite: a matrix of terms by topics.
 import { stringAt } from '../../core/strings';
 import { topIndices } from '../../numeric/ranking';
+import { sumOf } from '../../numeric/sums';
 import type { Distributions } from './distributions';
 import { saliencies } from './ldavis';
 import { seriate, similarities } from './termite-seriation';
@@ -37,7 +38,7 @@ export function termiteRows(
       return model.kind === 'lda' || weight === 0 ? weight : (weight * mass) / totals[topic];
     });
     const frequency = frequencies[word];
-    const scale = frequency / (parts.reduce((sum, part) => sum + part, 0) || 1);
+    const scale = frequency / (sumOf(parts) || 1);
     const counts = parts.map((part) => part * scale);
     const spelling = stringAt(units.words, word);
     return { word, spelling, frequency, saliency: salient[word], counts };

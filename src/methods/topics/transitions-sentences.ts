@@ -1,6 +1,7 @@
 // The topics of each sentence, for a model of sentences or of whole documents.
 import { forEachSentence } from '../../corpus/sentences';
 import type { Corpus } from '../../corpus/table';
+import { sumOf } from '../../numeric/sums';
 import type { Distributions } from './distributions';
 import { type CorpusUnits, unitCount } from './model';
 
@@ -51,7 +52,7 @@ export function sentenceReader(spread: Distributions, areUnits: boolean): Senten
   const { model, units, topics } = spread;
   if (model.kind === 'lda') {
     const prior = areUnits ? model.alpha : new Float64Array(topics);
-    const priorSum = prior.reduce((sum, alpha) => sum + alpha, 0);
+    const priorSum = sumOf(prior);
     return {
       prior,
       read({ start, end }, into) {

@@ -1,6 +1,7 @@
 // sptm's conditional matrix: which topic follows which, from sentence to sentence.
 import type { JobContext } from '../../core/jobs';
 import { topIndices } from '../../numeric/ranking';
+import { meanOf } from '../../numeric/sums';
 import { normalise } from './distributions';
 import type { Mixture, Sentence, SentenceReader } from './transitions-sentences';
 
@@ -114,7 +115,7 @@ export function strongestLinks(transitions: Transitions, measure: Measure, count
   const { topics, probabilities } = transitions;
   const linkAt = (at: number): Link => linkOf(transitions, Math.floor(at / topics), at % topics);
   const counts = probabilities.map((_, at) => (at % (topics + 1) === 0 ? 0 : linkAt(at).pairs));
-  const mean = counts.reduce((sum, pairs) => sum + pairs, 0) / counts.length;
+  const mean = meanOf(counts);
   const scores = counts.map((pairs, at) =>
     pairs > Math.min(1, mean) ? linkAt(at)[measure] : -Infinity,
   );

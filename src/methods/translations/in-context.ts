@@ -1,5 +1,6 @@
 // A word's translations in a sentence: naive Bayes over the word's own linked occurrences, counted
 // when it is asked for, so that nothing is trained or stored for each word.
+import { sumOf } from '../../numeric/sums';
 import {
   type Candidate,
   FUNCTION_WORD,
@@ -102,8 +103,6 @@ function cluesFor(
   }
   return { clues: [...beside, ...around], totals };
 }
-
-const sumOf = (counts: Uint32Array): number => counts.reduce((sum, count) => sum + count, 0);
 
 /** How much likelier the clue makes each candidate. */
 function liftsOf({ counts, weight }: Clue, totals: Uint32Array): number[] {

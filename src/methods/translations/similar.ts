@@ -2,6 +2,7 @@
 import type { JobContext } from '../../core/jobs';
 import { topIndices } from '../../numeric/ranking';
 import type { SparseMatrix } from '../../numeric/sparse';
+import { sumOf } from '../../numeric/sums';
 import { RowsBuilder, Tally } from './rows';
 import {
   type Candidate,
@@ -35,7 +36,7 @@ export function neighbourProfiles(
     { length: words },
     (_, word) => frequencyOf(side, word) ** 0.75,
   );
-  const allWeights = 2 * weights.reduce((sum, weight) => sum + weight, 0);
+  const allWeights = 2 * sumOf(weights);
   const rows = new RowsBuilder(2 * words);
   const tally = new Tally(2 * words);
   for (let word = 0; word < words; word++) {

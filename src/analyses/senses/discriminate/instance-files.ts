@@ -1,6 +1,6 @@
 // The instances again, with their clusters. The XML is well-formed, whatever the input was.
 import { HEAD, type Instance, withoutTags } from '../../../corpus/formats/senseval';
-import { membersOf } from '../../../methods/senses/labels';
+import { rowsByCluster } from '../../../numeric/members';
 
 const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
 /** XML has no way to write most control characters. */
@@ -44,7 +44,7 @@ export function clusterElements(
   clusters: Int32Array,
   elements?: readonly string[],
 ): Map<number, string> {
-  const groups = membersOf(clusters.map((cluster) => cluster + 1));
+  const groups = rowsByCluster(clusters.map((cluster) => cluster + 1));
   const written = new Map<number, string>();
   groups.forEach((rows, place) => {
     const members = rows.map(

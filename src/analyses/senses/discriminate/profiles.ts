@@ -1,6 +1,7 @@
 // How tight and how distinct each cluster is, by the cosines of its vectors.
 import type { Vectors } from '../../../methods/clustering/types';
 import { sumOfSquares } from '../../../numeric/sparse';
+import { meanOf } from '../../../numeric/sums';
 
 export interface Profile {
   size: number;
@@ -56,7 +57,7 @@ class UnitRows {
 }
 
 function spreadOf(values: number[]): [number, number] {
-  const mean = values.reduce((sum, value) => sum + value, 0) / values.length;
+  const mean = meanOf(values);
   return [mean, Math.sqrt(sumOfSquares(values.map((value) => value - mean)) / values.length)];
 }
 

@@ -1,7 +1,8 @@
 // What is written and printed about one clustering.
 import { counted, withCommas } from '../../../core/wording';
 import type { Clustering, StoppingRule, Vectors } from '../../../methods/clustering/types';
-import { clusterLabels, membersOf } from '../../../methods/senses/labels';
+import { clusterLabels } from '../../../methods/senses/labels';
+import { rowsByCluster } from '../../../numeric/members';
 import { evaluate, keyOf } from './answers';
 import { dendrogramOf } from './dendrogram';
 import { asLines } from './feature-files';
@@ -54,7 +55,7 @@ export function solutionFiles(
   flags: Flags,
 ): Written {
   const [after, before] = rule ? [`.${rule}`, `${rule}.`] : ['', ''];
-  const members = membersOf(clusters, count);
+  const members = rowsByCluster(clusters, count);
   const isDrawn = count > 1 && count <= MOST_DRAWN_CLUSTERS;
   const profiles = profilesOf(vectors, members, isDrawn);
   const clustered = members.flat().length;

@@ -5,6 +5,7 @@ import { type Cell, Grid } from '../../../charts/grid';
 import { circleCells } from '../../../charts/grid-cells';
 import { counted, quoted, withCommas } from '../../../core/wording';
 import type { TermiteChoices, TermiteRow } from '../../../methods/topics/termite';
+import { sumOf } from '../../../numeric/sums';
 import { topicsJob } from '..';
 import { topicColour, topicLabel } from '../naming';
 import { matrixChoices } from '../picture-options';
@@ -18,7 +19,7 @@ const ORDERS = { seriation: 'Seriation', frequency: 'Frequency', alphabet: 'A–
 function alongRows(rows: readonly TermiteRow[], topics: number[]): number[] {
   const middles = topics.map((topic) => {
     const weights = rows.map(({ counts }) => counts[topic] ** 2);
-    let rest = weights.reduce((sum, weight) => sum + weight, 0) / 2;
+    let rest = sumOf(weights) / 2;
     return rest > 0 ? weights.findIndex((weight) => (rest -= weight) <= 0) : rows.length;
   });
   return topics.toSorted((a, b) => middles[a] - middles[b]);

@@ -1,4 +1,5 @@
 // What the parts of the overview share.
+import { sumOf } from '../../../numeric/sums';
 import type { ViewProps } from '../../view-contract';
 import type { Topics, TopicsState } from '../result';
 import type { Tally, TopicWord } from '../view-jobs';
@@ -37,7 +38,7 @@ export function trendOf({ axis, bins, tokens }: Tally, topic: number): number[] 
 /** Where on the axis a topic is at home: its leading label, or else the centre of its trend. */
 export function homeOf(tally: Tally, topic: number): number | null {
   const shares = trendOf(tally, topic).map((share) => share || 0);
-  const sum = shares.reduce((a, b) => a + b, 0);
+  const sum = sumOf(shares);
   if (sum === 0) return null;
   const highest = Math.max(...shares);
   if (tally.axis.kind === 'label') return shares.indexOf(highest) + 1 - highest / sum;

@@ -5,6 +5,7 @@ import { useState } from 'preact/hooks';
 import { stringCount } from '../../../core/strings';
 import { withCommas } from '../../../core/wording';
 import type { TopicModel } from '../../../methods/topics/model';
+import { sumOf } from '../../../numeric/sums';
 import { fitOptions } from '../options';
 import type { Topics } from '../result';
 import { type Props, signed } from './model';
@@ -55,7 +56,7 @@ function factsOf({ model, units }: Topics): [string, string][] {
   const own: [string, string][] =
     model.kind === 'lda'
       ? [
-          ['Σα', model.alpha.reduce((sum, each) => sum + each, 0).toPrecision(3)],
+          ['Σα', sumOf(model.alpha).toPrecision(3)],
           ['β', model.beta.toPrecision(3)],
         ]
       : [['Weighting', fitOptions.weighting.choices[model.weighting]]];

@@ -1,5 +1,11 @@
 import { InputError, UsageError } from '../../../core/errors';
-import { type Schema, type Values, pickOptions } from '../../../core/options';
+import {
+  type Schema,
+  type Values,
+  pickOptions,
+  textOption,
+  toggleOption,
+} from '../../../core/options';
 import { counted, quoted } from '../../../core/wording';
 import { corpusJob } from '../../../corpus/job-ids';
 import type { Command } from '../../command-contract';
@@ -11,19 +17,15 @@ import { DEFAULT_SIZES, parseModels, parseSizes } from './plan';
 import { recommend } from './recommend';
 import { MEASURE_CHOICES, type SweepPlan } from './types';
 
-const text = (label: string, help: string) =>
-  ({ kind: 'text', label, help, default: undefined }) as const;
 const count = (label: string, help: string) =>
   ({ kind: 'integer', label, help, default: undefined, min: 1 }) as const;
-const toggle = (label: string, help: string) =>
-  ({ kind: 'boolean', label, help, default: false }) as const;
 
 /** optimize_topics' own default. */
 const RANGE_OPTIMIZE_INTERVAL = 20;
 
 const flags = {
   ...modelFlags,
-  topics: text(
+  topics: textOption(
     'List',
     `The numbers of topics, such as 5,10,20-60:10. The default is ${DEFAULT_SIZES}.`,
   ),
@@ -44,18 +46,18 @@ const flags = {
     default: 'c_npmi',
   },
   heldOut: topicOptions.heldOut,
-  ratings: text('File', 'Word-similarity ratings to correlate each model with.'),
-  classify: toggle('Classify', 'Measure how well each model’s topics predict the labels.'),
-  input: text('File', 'The corpus, as optimize_topics names it.'),
-  target: text(
+  ratings: textOption('File', 'Word-similarity ratings to correlate each model with.'),
+  classify: toggleOption('Classify', 'Measure how well each model’s topics predict the labels.'),
+  input: textOption('File', 'The corpus, as optimize_topics names it.'),
+  target: textOption(
     'Words',
     'List in results.tsv only the topics that have these among their first words.',
   ),
   lower: count('Lower bound', 'The smallest number of topics.'),
   upper: count('Upper bound', 'The largest number of topics.'),
   step: { ...count('Step', 'The step from --lower to --upper.'), default: 1 },
-  keep: toggle('Keep', 'Changes nothing: there are no temporary files.'),
-  verbose: toggle('Verbose', 'Changes nothing: progress is always shown.'),
+  keep: toggleOption('Keep', 'Changes nothing: there are no temporary files.'),
+  verbose: toggleOption('Verbose', 'Changes nothing: progress is always shown.'),
 } as const satisfies Schema;
 
 function planOf({

@@ -2,15 +2,11 @@
 import { cross, mean } from 'd3-array';
 import { type Job, jobsIn } from '../../../core/jobs';
 import type { Categories } from '../../../corpus/table';
+import { classificationAccuracy } from '../../../methods/topics/classify';
 import { MEASURES, coherence, meanScore } from '../../../methods/topics/coherence';
-import {
-  type Ratings,
-  classificationAccuracy,
-  parseRatings,
-  similarityCorrelation,
-} from '../../../methods/topics/compare';
 import { Distributions } from '../../../methods/topics/distributions';
-
+import { similarityCorrelation } from '../../../methods/topics/similarity';
+import { type Ratings, parseRatings } from '../../../methods/topics/similarity-ratings';
 import { agreement } from '../../../methods/topics/stability';
 import { fit, heldOutPerplexity } from '../fit';
 import type * as jobs from '../jobs';
