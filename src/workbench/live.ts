@@ -99,6 +99,7 @@ class LiveRun {
       const result = await pool.run(this.analysis.run, request, { signal, onProgress });
       this.previous = result;
       if (this.isWanted) return;
+      performance.clearMeasures(`run:${this.analysis.id}`);
       performance.measure(`run:${this.analysis.id}`, { start: began });
       this.error.value = undefined;
       this.shown.value = {

@@ -198,6 +198,7 @@ export async function runAnalysis(analysis: Analysis, choices: RunChoices = {}):
   batch(() => {
     if (partial) forming.value = undefined;
     if (!result) return;
+    performance.clearMeasures(`run:${id}`);
     const { duration } = performance.measure(`run:${id}`, { start: began });
     const origin = `${finished ? 'Computed in' : 'Stopped after'} ${(duration / 1000).toFixed(1)} s`;
     if (rows) result.notes.push(`Computed from ${counted(rows.length, 'selected document')}.`);

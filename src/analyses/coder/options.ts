@@ -52,14 +52,17 @@ export const learningOptions = {
     form: 'main',
   },
   dialogueField: {
-    ...text(
+    ...textOption(
       'Dialogue column',
       'The column that names a row’s dialogue, or file, or none. The default is guessed from the names.',
     ),
     form: 'none',
   },
   speakerField: {
-    ...text('Speaker column', 'The column of speakers, or none. It is guessed for dialogues.'),
+    ...textOption(
+      'Speaker column',
+      'The column of speakers, or none. It is guessed for dialogues.',
+    ),
     form: 'none',
   },
   exactLabels: toggleOption(
@@ -92,12 +95,12 @@ export const coderOptions = {
   ...learningOptions,
   seed: count('Seed', 'Of the folds and the starting weights.', 1, 0),
   codeField: {
-    ...text('Code column', 'The column to learn from, or none. The default is the label.'),
+    ...textOption('Code column', 'The column to learn from, or none. The default is the label.'),
     form: 'none',
   },
-  groups: { ...text('Groups', 'Codes, with a blank line between groups.'), form: 'none' },
+  groups: { ...textOption('Groups', 'Codes, with a blank line between groups.'), form: 'none' },
   keepsModel: {
-    ...toggle('Keep the model', 'Apply the last result’s model instead of training.', false),
+    ...toggleOption('Keep the model', 'Apply the last result’s model instead of training.', false),
     form: 'none',
   },
 } as const satisfies Schema;

@@ -1,9 +1,8 @@
 import type { JSX } from 'preact';
-import { useLayoutEffect, useRef } from 'preact/hooks';
-import { type BinSpan, Histogram, type HistogramData, movedBrush } from '../../charts/histogram';
+import type { BinSpan } from '../../charts/histogram';
+import { HistogramChart } from '../../charts/histogram-chart';
 import { lastAtMost } from '../../core/arrays';
 import type { FacetCounts, Range, RangeBins } from '../../selection/types';
-import { useSize } from '../../ui/hooks';
 import { FacetTitle } from './facet-title';
 import { changeSelection, selection, setFilter } from './state';
 
@@ -15,10 +14,6 @@ function spanOf({ edges }: RangeBins, [from, to]: Range): BinSpan {
 }
 
 export function RangeFacet({ facet, bins }: { facet: FacetCounts; bins: RangeBins }): JSX.Element {
-  const box = useRef<HTMLDivElement>(null);
-  const svg = useRef<SVGSVGElement>(null);
-  const chart = useRef<Histogram>(null);
-  const size = useSize(box);
   const { key, title, totals, counts } = facet;
   const { filters, zooms } = selection.value;
   const filter = filters[key]?.kind === 'range' ? filters[key] : undefined;
@@ -34,26 +29,6 @@ export function RangeFacet({ facet, bins }: { facet: FacetCounts; bins: RangeBin
   }
 
   const zoomTo = (range?: Range): void => changeSelection({ zooms: { ...zooms, [key]: range } });
-
-  function onKeyDown(event: KeyboardEvent): void {
-    const moved = movedBrush(
-      brushed === 'missing' ? undefined : brushed,
-      totals.length - 1,
-      event.key,
-      event.shiftKey,
-    );
-    if (moved) onBrush(moved);
-    else if (event.key === 'Escape') onBrush(undefined);
-    else if (event.key === 'm' && totals[totals.length - 1] > 0) onBrush('missing');
-    else return;
-    event.preventDefault();
-  }
-
-  useLayoutEffect(() => {
-    if (!svg.current || size.height === 0) return;
-    const data: HistogramData = { ...size, totals, counts, ticks: bins.ticks, brushed, onBrush };
-    (chart.current ??= new Histogram(svg.current, data)).update(data);
-  }, [size, facet, filter]);
 
   const canZoom = key !== 'hour' && filter?.range && String(filter.range) !== String(zooms?.[key]);
   return (
@@ -77,16 +52,11 @@ export function RangeFacet({ facet, bins }: { facet: FacetCounts; bins: RangeBin
           </button>
         )}
       </FacetTitle>
-      <div
-        class="chart"
-        ref={box}
-        tabIndex={0}
-        role="application"
-        aria-label={`${title} histogram. Arrow keys move the brush, with Shift they resize it, M selects missing values, Escape clears.`}
-        onKeyDown={onKeyDown}
-      >
-        <svg ref={svg} class="histogram" data-picture={title} />
-      </div>
+      <HistogramChart
+        {...{ title, totals, counts, brushed, onBrush }}
+        ticks={bins.ticks}
+        drawnFrom={[facet, filter]}
+      />
     </section>
   );
 }

@@ -1,7 +1,5 @@
 import type { JSX } from 'preact';
-import { useLayoutEffect, useRef } from 'preact/hooks';
-import { Histogram, type HistogramData, movedBrush } from '../../../charts/histogram';
-import { useSize } from '../../../ui/hooks';
+import { HistogramChart } from '../../../charts/histogram-chart';
 import type { Bins, Brushed } from './bins';
 
 interface DistributionProps {
@@ -17,31 +15,12 @@ interface DistributionProps {
 /** A histogram of words, which brushes their table. */
 export function Distribution(props: DistributionProps): JSX.Element {
   const { title, values, bins, brushed, onBrush } = props;
-  const box = useRef<HTMLDivElement>(null);
-  const svg = useRef<SVGSVGElement>(null);
-  const chart = useRef<Histogram>(null);
-  const size = useSize(box);
   const totals = new Array<number>(bins.count + 1).fill(0);
   for (const value of values) totals[bins.of(value)]++;
 
-  useLayoutEffect(() => {
-    if (!svg.current || size.height === 0) return;
-    const ticks = totals
-      .map((_, at) => ({ at, label: String(bins.edge(at)) }))
-      .filter(({ at }) => at % 2 === 0);
-    const data: HistogramData = { ...size, totals, counts: totals, ticks, brushed, onBrush };
-    (chart.current ??= new Histogram(svg.current, data)).update(data);
-  });
-
-  function onKeyDown(event: KeyboardEvent): void {
-    const span = brushed === 'missing' ? undefined : brushed;
-    const moved = movedBrush(span, bins.count, event.key, event.shiftKey);
-    if (moved) onBrush(moved);
-    else if (event.key === 'Escape') onBrush(undefined);
-    else if (event.key === 'm' && totals[bins.count] > 0) onBrush('missing');
-    else return;
-    event.preventDefault();
-  }
+  const ticks = totals
+    .map((_, at) => ({ at, label: String(bins.edge(at)) }))
+    .filter(({ at }) => at % 2 === 0);
 
   const range =
     brushed === 'missing' ? brushed : brushed?.map((bin) => bins.edge(bin)).join(' to ');
@@ -62,16 +41,11 @@ export function Distribution(props: DistributionProps): JSX.Element {
           )}
         </span>
       </div>
-      <div
-        class="chart"
-        ref={box}
-        tabIndex={0}
-        role="application"
-        aria-label={`${title} histogram. Arrow keys move the brush, with Shift they resize it, M selects missing values, Escape clears.`}
-        onKeyDown={onKeyDown}
-      >
-        <svg ref={svg} class="histogram" data-picture={props.picture} />
-      </div>
+      <HistogramChart
+        {...{ title, totals, ticks, brushed, onBrush }}
+        counts={totals}
+        picture={props.picture}
+      />
     </section>
   );
 }

@@ -30,7 +30,7 @@ const flags = {
     `The numbers of topics, such as 5,10,20-60:10. The default is ${DEFAULT_SIZES}.`,
   ),
   model: {
-    ...text('Models', 'Any of lda, plsa, nmf and svd, with commas between.'),
+    ...textOption('Models', 'Any of lda, plsa, nmf and svd, with commas between.'),
     default: 'lda',
     flag: 'models',
   },
