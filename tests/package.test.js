@@ -125,7 +125,7 @@ test('the package holds only what it needs, and credits what it bundles', () => 
   const imported = files
     .filter((name) => /^dist\/(node|browser)\/.*\.js$/.test(name))
     .flatMap((name) => [
-      ...read(name).matchAll(/(?:^import (?:.* from )?|\bimport\()"([^".][^"]*)"/gm),
+      ...read(name).matchAll(/(?:^import (?:.* from )?|\bimport\()"([@\w][\w@/:.-]*)"/gm),
     ])
     .map(([, specifier]) => specifier.replace('node:', ''));
   expect(imported).toContain('worker_threads');
