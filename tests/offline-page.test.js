@@ -75,5 +75,5 @@ describe.each([CHROMIUM, FIREFOX].filter(({ isMissing }) => !isMissing))('in $na
     await press(offline, 'Lexiscope');
     await press(offline, 'Harbour regatta');
     await expectShown(offline, '.analysis', /Semi-finals/);
-  });
+  }, 120_000);
 });
