@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { createLexiscope, documentsOf, searchServer, topics } from '../dist/node/index.js';
 import { folderWith } from './support/command';
+import { examplesIn, readersFolder } from './support/manual';
 import { POSTS, SERVERS, STAND_IN, useServer } from './support/search-servers';
 import { CLI } from './support/site';
 
@@ -122,6 +123,25 @@ describe.each(receivers)('with %s', (_name, kind) => {
   });
 });
 
+describe('the manual', () => {
+  const server = useServer({ ...STAND_IN, path: '/news' });
+  const solr = useServer(SERVERS.find(({ isSolr }) => isSolr));
+
+  it('has examples that run as they are written', async () => {
+    const folder = readersFolder({});
+    const { origin } = new URL(server.address);
+    for (const { language, code } of examplesIn('docs/search-servers.md', 'sh', 'js')) {
+      const local = code
+        .replaceAll('https://search.example/solr/news', solr.address)
+        .replaceAll('https://search.example', origin);
+      const { status, stderr } = await folder.runExample({ language, code: local });
+      expect(status, stderr).toBe(0);
+    }
+    expect(linesOf(folder.read('news.jsonl'))).toHaveLength(POSTS.length);
+    expect(linesOf(await succeeded(folder, `read ${origin}/topics`))).toHaveLength(15);
+  });
+});
+
 describe('the command and the library', () => {
   const server = useServer(STAND_IN);
 
@@ -135,7 +155,7 @@ describe('the command and the library', () => {
       [`read --address=${address}`, 2, /unknown option/],
       [`code ${address}`, 2, /Say what http/],
       [`discriminate ${address}`, 2, /only a file can be read here/],
-      [`brown ${address} --merge 2`, 1, /run each, from: lexiscope brown http/],
+      [`brown ${address} --merge 2`, 1, /lexiscope brown http.* --shard 1/],
       ['read a.txt --query rain', 2, /--query is for a search server/],
       ['read a.txt --bulk-index b', 2, /Name the bulk file/],
       ['read a.txt --bulk a.txt', 1, /it is an input/],
@@ -161,13 +181,10 @@ describe('the command and the library', () => {
     expect(server.requests.filter(({ method }) => method === 'DELETE')).toHaveLength(2);
   });
 
-  it('counts the text of the documents, whether it holds them or only their pairs', async () => {
+  it('takes the text of the documents where a plain file is expected', async () => {
     const folder = folderWith();
     await succeeded(folder, `brown --text ${server.address} --c 4 --out a`);
-    await succeeded(folder, `brown --text ${server.address} --save-counts counts`);
-    await succeeded(folder, 'brown --counts counts --c 4 --out b');
     expect(folder.read('a/paths')).toMatch(/\train\t15\n/);
-    expect(folder.read('b/paths')).toBe(folder.read('a/paths'));
   });
 
   it('gives the bulk file what each analysis adds', async () => {

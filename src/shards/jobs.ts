@@ -4,6 +4,7 @@ import { version } from '../../package.json';
 import { InputError, UsageError } from '../core/errors';
 import type { Job, JobContext, JobId, Sharding } from '../core/jobs';
 import type { Input } from '../corpus/input';
+import { isNumber, isText, recordOf } from '../projects/shapes';
 import { isRecord } from '../projects/values';
 import { type Kind, readContainer, writeContainer } from './container';
 import { fingerprinter } from './fingerprint';
@@ -125,8 +126,11 @@ export const runShard: Job<Request & { shard: number; shards: number }, Shard> =
   return made!;
 };
 
+const isHeader = recordOf({ lexiscope: isText, shard: isNumber, shards: isNumber });
+
 function mismatchOf(found: unknown, expected: Header): string | undefined {
   if (!isRecord(found)) return 'it is cut short';
+  if (!isHeader(found)) return 'it does not say which shard it is';
   if (found.lexiscope !== expected.lexiscope)
     return `it was made by Lexiscope ${String(found.lexiscope)}, and this is ${expected.lexiscope}`;
   if (found.shard !== expected.shard || found.shards !== expected.shards)

@@ -1,9 +1,11 @@
 // The counts of a text as a file, from which it can be clustered again. See docs/shards.md.
 import { InputError } from '../../core/errors';
 import type { Job } from '../../core/jobs';
+import { stringCount } from '../../core/strings';
 import type { Input } from '../../corpus/input';
+import type { PairCounts } from '../../methods/brown/pair-counter';
 import type { CountedText } from '../../methods/brown/units';
-import { isRecord } from '../../projects/values';
+import { arrayOf, isStringTable, recordOf } from '../../projects/shapes';
 import { type Kind, readContainer, writeContainer } from '../../shards/container';
 
 const COUNTS: Kind = { name: 'counts', version: 1 };
@@ -11,34 +13,30 @@ const COUNTS: Kind = { name: 'counts', version: 1 };
 export const writeCounts: Job<CountedText, Blob> = ({ tokens, pairs }) =>
   writeContainer(COUNTS, [{ vocabulary: tokens.vocabulary, counts: tokens.counts, pairs }]);
 
+type Saved = Pick<PairCounts, 'vocabulary' | 'counts' | 'pairs'>;
+
+const areCounts = arrayOf(Uint32Array);
+
+const isSaved = recordOf<Saved>(
+  {
+    vocabulary: isStringTable,
+    counts: areCounts,
+    pairs: recordOf({ firsts: areCounts, seconds: areCounts, counts: areCounts }),
+  },
+  ({ vocabulary, counts, pairs }) =>
+    counts.length === stringCount(vocabulary) &&
+    [pairs.firsts, pairs.seconds].every(
+      (words) =>
+        words.length === pairs.counts.length && words.every((word) => word < counts.length),
+    ),
+);
+
 function textOf(name: string, values: unknown[]): CountedText {
-  const [value] = values;
-  if (!value) throw new InputError('it is cut short');
-  if (
-    values.length === 1 &&
-    isRecord(value) &&
-    isRecord(value.vocabulary) &&
-    isRecord(value.pairs)
-  ) {
-    const { bytes, offsets } = value.vocabulary;
-    const { firsts, seconds, counts: pairCounts } = value.pairs;
-    const { counts } = value;
-    const isList = (list: unknown, length: unknown): list is Uint32Array =>
-      list instanceof Uint32Array && list.length === length;
-    if (
-      bytes instanceof Uint8Array &&
-      counts instanceof Uint32Array &&
-      pairCounts instanceof Uint32Array &&
-      isList(offsets, counts.length + 1) &&
-      isList(firsts, pairCounts.length) &&
-      isList(seconds, pairCounts.length) &&
-      [firsts, seconds].every((words) => words.every((word) => word < counts.length))
-    ) {
-      const tokens = { vocabulary: { bytes, offsets }, counts };
-      return { documents: { name }, tokens, pairs: { firsts, seconds, counts: pairCounts } };
-    }
-  }
-  throw new InputError('it does not hold words and pairs');
+  if (values.length === 0) throw new InputError('it is cut short');
+  if (values.length > 1 || !isSaved(values[0]))
+    throw new InputError('it does not hold words and pairs');
+  const { vocabulary, counts, pairs } = values[0] as Saved;
+  return { documents: { name }, tokens: { vocabulary, counts }, pairs };
 }
 
 export const readCounts: Job<Input, CountedText> = async (input, context) => {

@@ -7,8 +7,8 @@ import { type Input, chunksOf } from '../../corpus/input';
 import { readAll, startsWith } from '../../corpus/streams';
 import { DamageError } from '../../projects/errors';
 import { readSection, writeSection } from '../../projects/section';
-import { isRecord } from '../../projects/values';
 import { MODEL_OPENING } from '.';
+import { isCoder } from './model-shape';
 import type { Coder } from './result';
 
 /** The version goes up whenever features are made or weights laid out differently. */
@@ -16,21 +16,6 @@ const SIGNATURE = encodeUtf8(`${MODEL_OPENING}1\n`);
 
 export async function modelFile(coder: Coder): Promise<Uint8Array> {
   return new Uint8Array(await new Blob([SIGNATURE, await writeSection(coder)]).arrayBuffer());
-}
-
-function isCoder(value: unknown): value is Coder {
-  if (!isRecord(value)) return false;
-  const { model, features, columns, codes, counts } = value;
-  if (!isRecord(model) || !isRecord(features) || !isRecord(columns)) return false;
-  const has = (list: unknown, length: unknown, type: string): boolean =>
-    Array.isArray(list) && list.length === length && list.every((item) => typeof item === type);
-  return (
-    Array.isArray(model.classifiers) &&
-    has(codes, model.labelCount, 'string') &&
-    has(counts, model.labelCount, 'number') &&
-    has(features.names, model.columnCount, 'string') &&
-    has([columns.code, columns.dialogue, columns.speaker], 3, 'string')
-  );
 }
 
 export async function savedCoder(input: Input, context: JobContext): Promise<Coder> {
@@ -41,7 +26,7 @@ export async function savedCoder(input: Input, context: JobContext): Promise<Cod
     if (!startsWith(bytes, [...SIGNATURE]))
       throw new DamageError('another version of Lexiscope saved it');
     const { value } = await readSection(new Blob([bytes]).slice(SIGNATURE.length), () => undefined);
-    if (isCoder(value)) return value;
+    if (isCoder(value)) return value as Coder;
     throw new DamageError('it does not hold a whole model');
   } catch (error) {
     if (!(error instanceof DamageError || error instanceof InputError)) throw error;

@@ -1,12 +1,12 @@
 // A saved model: a line that gives the version, then one section as in a project.
 import { InputError } from '../../core/errors';
 import type { Job } from '../../core/jobs';
-import { decodeUtf8, stringCount } from '../../core/strings';
+import { decodeUtf8 } from '../../core/strings';
 import { type Input, chunksOf } from '../../corpus/input';
 import { readAll } from '../../corpus/streams';
 import { DamageError } from '../../projects/errors';
 import { readSection, writeSection } from '../../projects/section';
-import { isRecord } from '../../projects/values';
+import { isMapModel } from './model-shape';
 import { MODEL_FILE, MODEL_OPENING, type MapModel } from './result';
 
 const VERSION = 1;
@@ -14,16 +14,6 @@ const VERSION = 1;
 export async function modelBytes(model: MapModel): Promise<Uint8Array> {
   const section = await writeSection(model);
   return new Uint8Array(await new Blob([`${MODEL_OPENING}${VERSION}\n`, section]).arrayBuffer());
-}
-
-function isWhole(value: unknown): value is MapModel {
-  if (!isRecord(value) || !isRecord(value.reading) || !isRecord(value.hasher)) return false;
-  const { reading, hasher } = value as unknown as MapModel;
-  const width =
-    'words' in reading
-      ? reading.words?.offsets && stringCount(reading.words)
-      : reading.columns?.length;
-  return width === hasher.columns && isRecord(hasher.features) && isRecord(hasher.coder);
 }
 
 export const readModel: Job<Input, MapModel> = async (input, context) => {
@@ -38,8 +28,8 @@ export const readModel: Job<Input, MapModel> = async (input, context) => {
     const { value } = await readSection(section, (done) =>
       context.progress('Opening the model', done / section.size),
     );
-    if (!isWhole(value)) throw new DamageError('it does not hold a whole model');
-    return value;
+    if (!isMapModel(value)) throw new DamageError('it does not hold a whole model');
+    return value as MapModel;
   } catch (error) {
     if (!(error instanceof DamageError)) throw error;
     throw new InputError(

@@ -1,12 +1,21 @@
 // A processed background as a file: a line that names it, then a checked section as in a project.
 import { InputError } from '../../core/errors';
 import type { JobContext } from '../../core/jobs';
-import { encodeUtf8 } from '../../core/strings';
+import { encodeUtf8, stringCount } from '../../core/strings';
 import { type Input, chunksOf } from '../../corpus/input';
 import { concatenate, startsWith } from '../../corpus/streams';
 import { DamageError } from '../../projects/errors';
 import { readSection, writeSection } from '../../projects/section';
-import { isRecord } from '../../projects/values';
+import {
+  arrayOf,
+  countUpTo,
+  isNumber,
+  isStringTable,
+  isText,
+  oneOf,
+  optional,
+  recordOf,
+} from '../../projects/shapes';
 import type { NamedBackground } from './result';
 
 const OPENING = [...encodeUtf8('LEXISCOPE BACKGROUND ')];
@@ -18,12 +27,23 @@ export async function backgroundFile(background: NamedBackground): Promise<Uint8
   return new Uint8Array(await file.arrayBuffer());
 }
 
-function isBackground(value: unknown): value is NamedBackground {
-  if (!isRecord(value) || typeof value.name !== 'string' || !isRecord(value.counts)) return false;
-  const { keys, vocabulary, counts, documentCounts, wordCounts } = value.counts;
-  const arrays = [counts, documentCounts, wordCounts];
-  return [keys, vocabulary].every(isRecord) && arrays.every((each) => each instanceof Uint32Array);
-}
+const areCounts = arrayOf(Uint32Array);
+
+const isBackground = recordOf({
+  name: isText,
+  proseThreshold: optional(isNumber),
+  counts: recordOf<NamedBackground['counts']>(
+    {
+      ...{ language: isText, units: oneOf('groups', 'ngrams'), fingerprint: isText },
+      ...{ documents: countUpTo(), words: countUpTo() },
+      ...{ keys: isStringTable, vocabulary: isStringTable },
+      ...{ counts: areCounts, documentCounts: areCounts, wordCounts: areCounts },
+    },
+    ({ keys, counts, documentCounts, vocabulary, wordCounts }) =>
+      [counts, documentCounts].every(({ length }) => length === stringCount(keys)) &&
+      wordCounts.length === stringCount(vocabulary),
+  ),
+});
 
 /** Undefined if the file is something else, such as a text. */
 export async function savedBackground(
@@ -41,7 +61,7 @@ export async function savedBackground(
     if (!startsWith(bytes, [...SIGNATURE]))
       throw new DamageError('another version of Lexiscope saved it');
     const { value } = await readSection(new Blob([bytes]).slice(SIGNATURE.length), () => undefined);
-    if (isBackground(value)) return value;
+    if (isBackground(value)) return value as NamedBackground;
     throw new DamageError('it does not hold a background');
   } catch (error) {
     if (!(error instanceof DamageError)) throw error;

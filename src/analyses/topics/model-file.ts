@@ -1,12 +1,11 @@
 // A saved model: a line that gives the version, then one section as in a project.
 import { InputError } from '../../core/errors';
 import type { JobContext } from '../../core/jobs';
-import { type StringTable, decodeUtf8, stringCount } from '../../core/strings';
-import { MOST_TOPICS, unitCount } from '../../methods/topics/model';
+import { decodeUtf8 } from '../../core/strings';
 import { DamageError } from '../../projects/errors';
 import { readSection, writeSection } from '../../projects/section';
-import { isRecord } from '../../projects/values';
 import { MODEL_OPENING } from './model-file-signs';
+import { isSavedModel } from './model-shape';
 import type { Topics, TopicsState } from './result';
 
 const VERSION = 1;
@@ -14,36 +13,6 @@ const VERSION = 1;
 export async function writeModelFile(result: Topics, state: TopicsState): Promise<Uint8Array> {
   const section = await writeSection({ ...result, names: state.names ?? result.names ?? {} });
   return new Uint8Array(await new Blob([`${MODEL_OPENING}${VERSION}\n`, section]).arrayBuffer());
-}
-
-const isTable = (table?: StringTable): boolean =>
-  table?.bytes instanceof Uint8Array && table.offsets instanceof Uint32Array;
-
-/** Checksums vouch for the bytes. This vouches for the sizes, on which the kernels rely. */
-function isWhole(value: unknown): value is Topics {
-  if (!isRecord(value)) return false;
-  if (![value.model, value.units, value.recipe, value.settings].every(isRecord)) return false;
-  const { model, units, recipe, notes } = value as unknown as Topics;
-  const { types, offsets, rows, places } = units;
-  if (![types, offsets, rows, places].every((array) => array instanceof Uint32Array)) return false;
-  if (!isTable(units.words) || !isTable(units.names)) return false;
-  const [wordCount, count, { topics }] = [stringCount(units.words), unitCount(units), model];
-  const fitsUnits =
-    model.kind === 'lda'
-      ? model.alpha?.length === topics &&
-        model.assignments?.length === types.length &&
-        model.assignments.every((topic) => topic < topics)
-      : model.wordFactors?.length === wordCount * topics &&
-        model.unitFactors?.length === count * topics;
-  return (
-    fitsUnits &&
-    topics <= MOST_TOPICS &&
-    isRecord(recipe.tokens) &&
-    Array.isArray(notes) &&
-    rows.length === count &&
-    offsets[count] === types.length &&
-    types.every((type) => type < wordCount)
-  );
 }
 
 export async function readModelFile(
@@ -64,8 +33,8 @@ export async function readModelFile(
       context.progress('Opening the model', done / section.size),
     );
     if (size < section.size) throw new DamageError('something follows its end');
-    if (!isWhole(value)) throw new DamageError('it does not hold a whole model');
-    return value;
+    if (!isSavedModel(value)) throw new DamageError('it does not hold a whole model');
+    return value as Topics;
   } catch (error) {
     if (!(error instanceof DamageError)) throw error;
     throw new InputError(

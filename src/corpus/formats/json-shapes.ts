@@ -97,7 +97,12 @@ export function recordsIn(value: unknown): unknown[] {
   const { columns, data } = value;
   if (Array.isArray(columns) && Array.isArray(data) && data.every(Array.isArray)) {
     return data.map((cells: unknown[]) =>
-      Object.fromEntries(columns.map((name, index) => [String(name), cells[index]])),
+      Object.fromEntries(
+        columns.map((name, index) => [
+          typeof name === 'string' ? name : JSON.stringify(name),
+          cells[index],
+        ]),
+      ),
     );
   }
   return wrappedList(value) ?? recordsOnLine(value);

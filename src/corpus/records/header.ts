@@ -100,10 +100,13 @@ export function findStart(rows: readonly Row[]): { start: number; hasHeader: boo
 
 function distinctNames(header: Row, width: number): string[] {
   const names = new Set<string>();
+  // Counting from 2 each time would be slow where thousands of columns share a name.
+  const nextCopies = new Map<string, number>();
   for (let index = 0; index < width; index++) {
     const name = header[index]?.trim() || `column ${index + 1}`;
-    let unique = name;
-    for (let copy = 2; names.has(unique); copy++) unique = `${name} ${copy}`;
+    let [unique, copy] = [name, nextCopies.get(name) ?? 2];
+    while (names.has(unique)) unique = `${name} ${copy++}`;
+    nextCopies.set(name, copy);
     names.add(unique);
   }
   return [...names];

@@ -1,7 +1,7 @@
 // Cells that are numbers, and tables that hold nothing else.
 import { isMissing } from '../times/column';
 
-const PLAIN = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i;
+const PLAIN = /^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i;
 const WITH_MARKS = /^[-+−]?[$€£¥]?[.,]?\d[\d.,\u00A0\u202F' ]*(e[-+]?\d+)?\s?[%$€£¥]?$/i;
 const NO_VALUE = /^([-+]?inf(inity)?|\.|#[A-Z/0]+[!?]?)$/i;
 const COMMAS_FOR_THOUSANDS = /^\D*[1-9]\d{0,2}(,\d{3})+(\.\d*)?\D*$/;

@@ -70,15 +70,15 @@ function holdsKinds(column: Column): boolean {
 }
 
 function isOnlyNumbers(columns: readonly Column[]): boolean {
-  const numeric = columns.filter(holdsNumbers);
+  const numeric = new Set(columns.filter(holdsNumbers));
   const isWordless = (column: Column): boolean =>
-    numeric.includes(column) ||
+    numeric.has(column) ||
     wordiness(column) === 0 ||
     column.values.every(isGap) ||
     holdsTimes(column, false) ||
-    (numeric.length > 1 && holdsKinds(column));
+    (numeric.size > 1 && holdsKinds(column));
   return (
-    numeric.length > 0 &&
+    numeric.size > 0 &&
     columns.every((column) => rankOf(column.name, 'text') >= 3 && isWordless(column))
   );
 }
@@ -91,7 +91,8 @@ function guessText(columns: readonly Column[], context: RecordContext): Column |
   if (full) return full;
   const weak = named.length === 0 || rankOf(named[0].name, 'text') >= 3;
   if (!weak) return named[0];
-  const weights = columns.map((column) => wordiness(column) * (named.includes(column) ? 3 : 1));
+  const favoured = new Set(named);
+  const weights = columns.map((column) => wordiness(column) * (favoured.has(column) ? 3 : 1));
   const [best, second] = [...weights.keys()].sort((a, b) => weights[b] - weights[a]);
   if (!weights[best]) {
     const [fallback] = namedFor('text', columns);

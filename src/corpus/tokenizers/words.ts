@@ -21,6 +21,29 @@ const FIRST_UNSPACED = /[\u0E00-\uFFFF]/;
 
 export const PLAIN_WORD = /^[A-Za-z\d]+$/;
 
+/** The segmenter's time grows with the square of the length, so a long run is shown to it in parts. */
+const PART_LENGTH = 2000;
+/** What follows a part may change the cuts at its end, which are therefore left to the next. */
+const OVERLAP = 100;
+
+function cutByDictionary(
+  segmenter: Intl.Segmenter,
+  run: string,
+  offset: number,
+  emit: EmitRange,
+): void {
+  for (let done = 0; done < run.length;) {
+    const start = done;
+    // A part does not end within a surrogate pair.
+    const end = start + PART_LENGTH + Number(run.codePointAt(start + PART_LENGTH - 1)! > 0xffff);
+    for (const { index, segment, isWordLike } of segmenter.segment(run.slice(start, end))) {
+      if (index > 0 && end < run.length && index + segment.length > PART_LENGTH - OVERLAP) break;
+      if (isWordLike) emit(offset + done, offset + done + segment.length);
+      done += segment.length;
+    }
+  }
+}
+
 /**
  * Emits each match of the pattern. One in a script without spaces is cut by dictionary, unless the
  * text is `segmented` or the pattern's first group matched. `whole` finds the commonest forms, which
@@ -42,9 +65,7 @@ export function patternSplitter(source: string, whole: RegExp, segmented = false
         continue;
       }
       segmenter ??= new Intl.Segmenter('en', { granularity: 'word' });
-      for (const { index, segment, isWordLike } of segmenter.segment(word)) {
-        if (isWordLike) emit(match.index + index, match.index + index + segment.length);
-      }
+      cutByDictionary(segmenter, word, match.index, emit);
     }
   };
 }

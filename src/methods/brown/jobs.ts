@@ -50,8 +50,7 @@ export const countText: Job<CountRequest, Counted> = async (request, context) =>
   const options = resolveOptions(readOptions, request.options);
   const files = request.inputs.filter(({ name }) => !isLitter(name));
   const inputs = postsAmong(files) ?? files;
-  const isPlain = options.format === 'text' && !inputs.some((input) => 'fetched' in input);
-  const isRunningText = isPlain && (!withinDocuments || options.split === 'file');
+  const isRunningText = options.format === 'text' && (!withinDocuments || options.split === 'file');
   const tokens = await tokenOptionsOf(files, options);
   const isAlone = inputs.length === 1;
   const reading = { options, tokens, withinDocuments, isRunningText, isAlone, batchBytes };

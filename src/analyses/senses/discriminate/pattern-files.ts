@@ -41,7 +41,8 @@ export function parsePatterns(text: string, name: string, allowsWords = false): 
   });
   if (patterns.branches.length === 0) throw new InputError(`${name}: it has no patterns.`);
   try {
-    finderOf(patterns);
+    // A pattern is compiled at its first use, and once more for text beyond Latin-1.
+    for (const text of ['a', 'α']) finderOf(patterns).test(text);
   } catch (error) {
     throw new InputError(
       `${name}: it has a faulty pattern (${messageOf(error).split(': ').at(-1)}).`,
