@@ -3,7 +3,7 @@ import { Soak } from './support/soak';
 import { trendsOf } from './support/soak/memory';
 
 async function startSoak() {
-  const soak = await Soak.start({ seed: 1 });
+  const soak = await Soak.start({ seed: 1, hasServiceWorker: false });
   onTestFinished(() => soak.stop());
   return soak;
 }

@@ -2,7 +2,17 @@
 import { readFileSync } from 'node:fs';
 import { drop } from '../page';
 import { BAD_FILES, GOOD_FILES, TYPED } from './files';
-import { aimAt, cameTrue, clickAt, clickOn, finishTask, goTo, has, nextFrame, press } from './screen';
+import {
+  aimAt,
+  cameTrue,
+  clickAt,
+  clickOn,
+  finishTask,
+  goTo,
+  has,
+  nextFrame,
+  press,
+} from './screen';
 
 const CLICKABLE = `button, summary, mark, th, tbody tr, [type=checkbox], [type=radio],
   [role=option], [role=tab], [role=row], [role=treeitem], [role=gridcell]`;
@@ -50,14 +60,14 @@ function dropExport(soak) {
 
 async function openSample({ page, random }) {
   await goTo(page, '');
-  const label = await clickOn(page, '.card', random.uniform(), SMALL_SAMPLES);
+  const label = await clickOn(page, '.sample-card', random.uniform(), SMALL_SAMPLES);
   await finishTask(page);
   return label;
 }
 
 async function visit({ page, random }) {
   const views = await page.evaluate(() =>
-    [...document.querySelectorAll('.shell > nav a')].map(({ hash }) => hash.slice(2)),
+    [...document.querySelectorAll('.shell nav a')].map(({ hash }) => hash.slice(2)),
   );
   const view = pick(random, views);
   if (view) await goTo(page, view);

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { launchChromium } from '../../../scripts/chromium';
 import { Random } from '../../../src/numeric/random';
 import { drop } from '../page';
-import { serveSite } from '../site';
+import { serveSite, withoutServiceWorker } from '../site';
 import { ACTION_NAMES, actionNamed, chooseAction, leaveDialog } from './actions';
 import { Ledger } from './ledger';
 import { BROWSER_FLAGS, measureMemory, trendsOf } from './memory';
@@ -29,10 +29,10 @@ export class Soak {
   trail = [];
 
   /** `command` is the `lexiscope` whose site is served; `log` hears of each action. */
-  static async start({ seed, command, log = () => {} }) {
+  static async start({ seed, command, hasServiceWorker = true, log = () => {} }) {
     const [site, browser] = await Promise.all([serveSite(command), launchChromium(BROWSER_FLAGS)]);
     const soak = Object.assign(new Soak(), { seed, log, site, browser });
-    await soak.openPage().catch(async (error) => {
+    await soak.openPage(hasServiceWorker).catch(async (error) => {
       await soak.stop();
       throw error;
     });
@@ -50,7 +50,7 @@ export class Soak {
     this.log(`${kind}: ${message}`);
   }
 
-  async openPage() {
+  async openPage(hasServiceWorker) {
     const viewport = { width: 1280, height: 800 };
     const page = (this.page = await this.browser.newPage({ viewport, reducedMotion: 'reduce' }));
     page.setDefaultTimeout(PATIENCE_MS);
@@ -71,6 +71,7 @@ export class Soak {
     await this.devtools.send('Emulation.setHardwareConcurrencyOverride', {
       hardwareConcurrency: 2,
     });
+    if (!hasServiceWorker) await page.addInitScript(withoutServiceWorker);
     await page.goto(this.site.address);
     await until('the start screen', () => has(page, '.start'));
   }

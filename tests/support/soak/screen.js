@@ -34,9 +34,9 @@ export function aimAt(page, selector, choice, { text = '', focus = false } = {})
       for (const element of scope.querySelectorAll(selector)) {
         if (element.disabled || !element.checkVisibility()) continue;
         if (!new RegExp(text).test(element.textContent)) continue;
-        // A file chooser is outside the page, and a participant's sitting is meant to hold on to it.
+        // A file chooser is outside the page, a sitting is meant to keep it, and samples may be large.
         if (element.nextElementSibling?.type === 'file') continue;
-        if (element.textContent === 'Run it here') continue;
+        if (['Run it here', 'See a sample'].includes(element.textContent)) continue;
         const parent = element.parentElement;
         const kind = [element.tagName, element.role, element.classList[0], parent.classList[0]];
         kinds.set(kind.join(), [...(kinds.get(kind.join()) ?? []), element]);
