@@ -6,7 +6,7 @@ const open = useWorkbench();
 
 /** Part of what each sample shows. A run that `converges` is drawn early, and then cut short. */
 const SAMPLES = {
-  brown: { shows: /liberty|government/ },
+  brown: { shows: /200 clusters.*their its his her/s },
   senses: { shows: /power/ },
   terms: { shows: /energy/ },
   collocations: { shows: /fiscal year/ },
@@ -17,7 +17,7 @@ const SAMPLES = {
   map: { shows: /More like this/, converges: true },
   coder: { shows: /coded/ },
   mixtures: { shows: /\d components/ },
-  snippets: { shows: /Mean of 4 queries.*rainforest/s },
+  snippets: { shows: /20 results: 4 groups.*rainforest/s },
   study: { shows: /A language model wrote these definitions/ },
   norms: { shows: /These ratings are simulated/ },
 };
@@ -55,7 +55,7 @@ test('the keyboard reaches a sample, the views, a menu and the fold of the text 
   await press('Tab', 'Enter');
   expect(await focused.evaluate(({ tagName }) => tagName)).toBe('MAIN');
   await page.getByRole('button', { name: 'Export', exact: true }).press('Enter');
-  await press('ArrowDown', 'ArrowDown');
+  await press('End', 'ArrowUp');
   await expectText(focused, /^results\.csv/);
   await press('Escape');
   await expectText(focused, /^Export$/);

@@ -95,6 +95,8 @@ export class Dendrogram {
       row: this.rowHeight,
       selected: this.data.selected,
       zoomed: this.transform.k > 1,
+      height: this.data.height,
+      middle: (this.data.height / 2 - this.yOf(0)) / this.rowHeight,
     };
     const anchorY = before.selected && this.yOf(middleRow(before.selected));
     const reshaped = data.branches !== this.data.branches;
@@ -115,6 +117,9 @@ export class Dendrogram {
     const anchored = anchorY !== undefined && anchorY > 0 && anchorY < data.height;
     if (reshaped && !wasRevealing && before.zoomed && anchored && data.selected) {
       this.show(middleRow(data.selected), anchorY, before.row, false);
+    } else if (!wasRevealing && before.zoomed && data.height !== before.height) {
+      // The zoom is relative to the height, so the same zoom would show other rows.
+      this.show(before.middle, data.height / 2, before.row, false);
     } else {
       this.zoomer.scaleBy(this.svg, 1);
       if (wasRevealing && data.selected) this.reveal(data.selected);

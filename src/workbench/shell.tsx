@@ -69,11 +69,17 @@ function Navigation(): JSX.Element {
   useLayoutEffect(() => {
     list.current?.querySelector('[aria-current]')?.scrollIntoView({ block: 'nearest' });
   }, [route.value]);
-  const link = (view: string, title: string, smallPrint: string): JSX.Element => (
+  const link = (
+    view: string,
+    title: string,
+    smallPrint: string,
+    needsText = false,
+  ): JSX.Element => (
     <a
       key={view}
       href={addressOf(view)}
-      title={smallPrint}
+      class={needsText ? 'needs-text' : undefined}
+      title={needsText ? 'Needs a text. Open one, or a sample, on the start screen' : smallPrint}
       aria-current={route.value === view ? 'page' : undefined}
     >
       {title}
@@ -98,7 +104,9 @@ function Navigation(): JSX.Element {
           <h3>{name}</h3>
           {analyses
             .filter(({ group }) => group === name)
-            .map(({ id, title, method }) => link(id, title, method))}
+            .map(({ id, title, method, blank }) =>
+              link(id, title, method, !blank && !corpus.value),
+            )}
         </div>
       ))}
     </nav>

@@ -10,7 +10,7 @@ import { PruneSlider, RootChoices } from './controls';
 import './phrases.css';
 import type { Phrases, PhrasesState } from './result';
 
-const HINT = 'Click for posts, double-click or R to root';
+const HINT = 'Click to select, double-click or R to root';
 const FILTER = `analysis:${phrases.id}`;
 
 export default function PhrasesView({

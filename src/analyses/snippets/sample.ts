@@ -1,7 +1,7 @@
 // Model-written search results for four ambiguous queries. No search engine gave them.
 import { csvRow } from '../../core/escape';
 
-/** For each query and meaning, lines of `title: snippet`. */
+/** For each query and meaning, lines of `title: snippet`. Scores on these would flatter, so there is no key. */
 const RESULTS: Record<string, Record<string, string>> = {
   jaguar: {
     cat: `Jaguar facts: The largest wild cat of the Americas hunts its prey in rainforest and swamp.
@@ -79,14 +79,12 @@ const RESULTS: Record<string, Record<string, string>> = {
 /** A query's meanings take turns, as they would on a page of results. */
 export function searchesCsv(): string {
   const rows = Object.entries(RESULTS).flatMap(([query, meanings]) =>
-    Object.entries(meanings)
-      .flatMap(([sense, lines]) =>
-        lines
-          .split(/\n\s*/)
-          .map((line, turn) => ({ turn, cells: [query, ...line.split(': '), sense] })),
+    Object.values(meanings)
+      .flatMap((lines) =>
+        lines.split(/\n\s*/).map((line, turn) => ({ turn, cells: [query, ...line.split(': ')] })),
       )
       .sort((a, b) => a.turn - b.turn)
       .map(({ cells }) => cells),
   );
-  return [['query', 'title', 'snippet', 'sense'], ...rows].map((row) => csvRow(row)).join('');
+  return [['query', 'title', 'snippet'], ...rows].map((row) => csvRow(row)).join('');
 }

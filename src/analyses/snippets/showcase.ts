@@ -13,7 +13,7 @@ export const sample: CorpusSample = {
     return {
       inputs: [{ name: 'searches.csv', data: new Blob([searchesCsv()]) }],
       name: this.title,
-      options: { textField: 'snippet', labelField: 'none' },
+      options: { textField: 'snippet' },
     };
   },
 };

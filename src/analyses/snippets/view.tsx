@@ -51,7 +51,7 @@ export default function SnippetsView(props: ViewProps<Snippets, SnippetsState>):
         <span class="push snippets-files">
           <span data-takes-file>
             <FileControl
-              what={'a key'}
+              what={known ? 'another key' : 'a key'}
               help="Score the groups against known senses: a file of subTopicID and resultID. You can also drop it here."
               chosen={state.key?.name}
               onFile={(input) => void addKey(input)}
