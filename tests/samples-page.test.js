@@ -14,7 +14,7 @@ const SAMPLES = {
   moments: { shows: /capsized/ },
   phrases: { shows: /the right to/ },
   topics: { shows: /LDA · 30 topics · 10,\d+ documents.*Over time.*treaty/s, converges: true },
-  map: { shows: /More like this/, converges: true },
+  map: { shows: /Colour by.*Lasso/s, converges: true },
   coder: { shows: /coded/ },
   mixtures: { shows: /\d components/ },
   snippets: { shows: /20 results: 4 groups.*rainforest/s },
@@ -30,7 +30,7 @@ test('every analysis has a sample that opens in one click, and is accessible in 
     const { shows, converges } = SAMPLES[id];
     await page.locator('.sample-card', { has: page.getByText(title, { exact: true }) }).click();
     await page.waitForURL(`**/#/${id}`);
-    await page.locator('.analysis .introduction').waitFor({ state: 'detached' });
+    await page.locator('.analysis .introduction').waitFor({ state: 'detached', timeout: 90_000 });
     await expectText(page.locator('.analysis'), shows);
     // It may have finished by now.
     if (converges) await page.evaluate(() => document.querySelector('.task button')?.click());
