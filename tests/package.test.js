@@ -83,7 +83,7 @@ test.each(['tarball local', 'tarball global', 'git local', 'git global'])(
 
     const { address, stop } = await serveSite(command);
     onTestFinished(stop);
-    const [script] = /assets\/[^"]+\.js/.exec(await (await fetch(address)).text());
+    const [script] = /assets\/[^"]+\.js(?=")/.exec(await (await fetch(address)).text());
     for (const path of [script, 'samples/regatta.jsonl', 'licences.txt'])
       expect((await fetch(address + path, { method: 'HEAD' })).status).toBe(200);
 
