@@ -5,6 +5,7 @@ import { type Input, sizeOf } from '../corpus/input';
 import { corpusJob } from '../corpus/job-ids';
 import type { ReadOptions } from '../corpus/options';
 import type { ReadResult } from '../corpus/read';
+import { Alert } from '../ui/alert';
 import { useLatest } from '../ui/hooks';
 import { ImportFields } from './import-fields';
 import { ImportPreview } from './import-preview';
@@ -93,11 +94,7 @@ export function ImportScreen({ inputs }: { inputs: Input[] }): JSX.Element {
           <TokenFields values={values} onChange={choose} />
         </div>
       </form>
-      {preview.error && (
-        <p class="problem" role="alert">
-          {preview.error}
-        </p>
-      )}
+      <Alert>{preview.error}</Alert>
       {preview.value && (
         <div class={preview.pending ? 'stale' : undefined}>
           <ReadingNotes notes={preview.value.corpus.documents.notes} />

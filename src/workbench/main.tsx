@@ -11,7 +11,7 @@ import { waiting } from './intake';
 import { analysisWithId, corpus, outcomes, projectState } from './project';
 import { closeProject, resume, resuming } from './projects/actions';
 import { startSaving } from './projects/current';
-import { hasContent } from './projects/saver';
+import { hasContent } from './projects/describe';
 import { START, goTo, route } from './route';
 import './screens.css';
 import { Shell } from './shell';

@@ -5,6 +5,7 @@ import type { Analysis } from '../analyses/contract';
 import { type Reproduction, reproductionOf } from '../analyses/reproduction';
 import { counted } from '../core/wording';
 import { selectionJob } from '../selection/job-ids';
+import { Alert } from '../ui/alert';
 import { useLatest } from '../ui/hooks';
 import { type Export, download } from './export-menu';
 import { type Outcome, corpus } from './project';
@@ -106,11 +107,7 @@ export function ReproducePanel({ analysis, outcome, exports }: ReproduceProps): 
   );
   return (
     <div class="reproduce">
-      {error && (
-        <p class="problem" role="alert">
-          {error}
-        </p>
-      )}
+      <Alert>{error}</Alert>
       {value && value.lines.length > 0 && (
         <>
           <Copyable title="Command line" text={value.lines.join('\n')} isCode />

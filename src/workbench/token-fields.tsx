@@ -4,6 +4,7 @@ import { messageOf } from '../core/errors';
 import { corpusJob } from '../corpus/job-ids';
 import { LANGUAGES, hasStopList } from '../corpus/tokenizers/languages';
 import { joinsPhrases, tokenOptions } from '../corpus/tokenizers/options';
+import { Alert } from '../ui/alert';
 import { OptionFields, type OptionValues } from '../ui/option-field';
 import { pool } from './tasks';
 
@@ -64,11 +65,7 @@ function StopFileButton({ onChange }: Pick<TokenFieldsProps, 'onChange'>): JSX.E
         hidden
         onChange={(event) => void read(event.currentTarget)}
       />
-      {problem && (
-        <p class="problem" role="alert">
-          {problem}
-        </p>
-      )}
+      <Alert>{problem}</Alert>
     </>
   );
 }

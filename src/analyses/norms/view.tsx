@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { counted } from '../../core/wording';
+import { Alert } from '../../ui/alert';
 import { useLatest } from '../../ui/hooks';
 import { Tabs } from '../../ui/tabs';
 import type { ViewProps } from '../view-contract';
@@ -127,11 +128,7 @@ export default function NormsView(props: ViewProps<Norms, NormsState>): JSX.Elem
           </span>
         }
       >
-        {error && (
-          <p class="problem" role="alert">
-            {error}
-          </p>
-        )}
+        <Alert>{error}</Alert>
         {report && <Tab {...props} report={report} remove={remove} />}
       </Tabs>
     </div>

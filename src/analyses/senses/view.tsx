@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
+import { Alert } from '../../ui/alert';
 import { useLatest } from '../../ui/hooks';
 import { Tabs } from '../../ui/tabs';
 import type { ViewProps } from '../view-contract';
@@ -48,11 +49,7 @@ function Workspace(props: Props): JSX.Element {
   return (
     <div class="pane senses">
       <WordBar {...parts} />
-      {model.error && (
-        <p class="problem" role="alert">
-          {model.error}
-        </p>
-      )}
+      <Alert>{model.error}</Alert>
       <div class="sense-overview">
         <GroupList {...parts} />
         <div class="pane sense-pictures">

@@ -1,6 +1,7 @@
 import type { ComponentType, JSX } from 'preact';
 import { counted } from '../../core/wording';
 import { unitCount } from '../../methods/topics/model';
+import { Alert } from '../../ui/alert';
 import { useLatest } from '../../ui/hooks';
 import { Tabs } from '../../ui/tabs';
 import type { ViewProps } from '../view-contract';
@@ -36,11 +37,7 @@ function summaryOf({ model, units, recipe }: Topics): string {
 function LoadedTab({ tab, ...props }: Props & { tab: string }): JSX.Element | null {
   const { value, error } = useLatest(() => loaderOf(tab)?.(), []);
   if (!error) return value ? <value.default {...props} /> : null;
-  return (
-    <p class="problem" role="alert">
-      This tab could not be loaded. Check that Lexiscope is still being served.
-    </p>
-  );
+  return <Alert>This tab could not be loaded. Check that Lexiscope is still being served.</Alert>;
 }
 
 export default function TopicsView(props: Props): JSX.Element {

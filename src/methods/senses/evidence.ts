@@ -1,6 +1,6 @@
 // What the recommended method knows of a context: the words near its target, and those beside it.
-import { Growable } from '../../core/arrays';
 import { type StringTable, forEachString, stringCount } from '../../core/strings';
+import { RowsBuilder } from '../../numeric/rows-builder';
 import type { SparseMatrix } from '../../numeric/sparse';
 import type { Contexts } from './contexts';
 
@@ -30,41 +30,28 @@ export class Stems {
 }
 
 /** Collects a matrix row by row. A column named twice in a row keeps its greater value. */
-export class RowCollector {
-  private readonly starts = new Growable<Uint32Array>(Uint32Array);
-  private readonly indices = new Growable<Uint32Array>(Uint32Array);
-  private readonly values = new Growable<Float32Array>(Float32Array);
+export class RowCollector extends RowsBuilder {
   private readonly latestEntries: Int32Array;
   private rowStart = 0;
 
-  constructor(private readonly columns: number) {
+  constructor(columns: number) {
+    super(columns);
     this.latestEntries = new Int32Array(columns).fill(-1);
-    this.starts.push(0);
   }
 
-  add(column: number, value: number): void {
+  override add(column: number, value: number): void {
     const entry = this.latestEntries[column];
     if (entry >= this.rowStart) {
       this.values.values[entry] = Math.max(this.values.values[entry], value);
       return;
     }
     this.latestEntries[column] = this.indices.length;
-    this.indices.push(column);
-    this.values.push(value);
+    super.add(column, value);
   }
 
-  endRow(): void {
-    this.starts.push((this.rowStart = this.indices.length));
-  }
-
-  finish(): SparseMatrix {
-    return {
-      rows: this.starts.length - 1,
-      columns: this.columns,
-      starts: this.starts.finish(),
-      indices: this.indices.finish(),
-      values: this.values.finish(),
-    };
+  override endRow(): void {
+    super.endRow();
+    this.rowStart = this.indices.length;
   }
 }
 

@@ -5,8 +5,9 @@
 // out at a time, so there is no hashing, and nothing is stored for each pair of positions.
 import { sharedArray } from '../../core/arrays';
 import type { JobContext } from '../../core/jobs';
+import { RowsBuilder } from '../../numeric/rows-builder';
 import type { SparseMatrix } from '../../numeric/sparse';
-import { RowsBuilder, Tally } from './rows';
+import { Tally } from './tally';
 import { type Sentences, frequencyOf, wordCount } from './side';
 
 /** A partner's place must fit in a byte. */

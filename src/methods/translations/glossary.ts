@@ -3,8 +3,8 @@
 // The commonest link is often not the dictionary's form: "steht" is linked with "standing" more than
 // with "stands", but so are "stehen" and "stehend". So the forms of a word pool their links, and the
 // pool goes mostly to the form that translates back and whose ending goes with the word's own.
+import { RowsBuilder } from '../../numeric/rows-builder';
 import type { SparseMatrix } from '../../numeric/sparse';
-import { RowsBuilder } from './rows';
 import { type Candidate, type Side, byScore, frequencyOf, totalOf } from './side';
 import { lettersOf, likeness, shareStem } from './spelling';
 

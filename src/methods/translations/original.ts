@@ -4,7 +4,7 @@
 import { sharedArray } from '../../core/arrays';
 import type { JobContext } from '../../core/jobs';
 import { topIndices } from '../../numeric/ranking';
-import { Tally } from './rows';
+import { Tally } from './tally';
 import {
   type Candidate,
   FUNCTION_WORD,

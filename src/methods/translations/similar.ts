@@ -1,9 +1,10 @@
 // Similar words of one language: those that have the same neighbours.
 import type { JobContext } from '../../core/jobs';
 import { topIndices } from '../../numeric/ranking';
+import { RowsBuilder } from '../../numeric/rows-builder';
 import type { SparseMatrix } from '../../numeric/sparse';
 import { sumOf } from '../../numeric/sums';
-import { RowsBuilder, Tally } from './rows';
+import { Tally } from './tally';
 import {
   type Candidate,
   type Sentences,

@@ -14,8 +14,9 @@ import { type ProjectState, projectState, restoreProject } from '../project';
 import { READ, START, goTo, route } from '../route';
 import { pool, problem, runTask } from '../tasks';
 import { leftProjectsSaved, mayLeaveProject, saver, switchProject } from './current';
+import { hasContent, nameOf } from './describe';
 import { commitLeftChanges, lastOpen } from './handover';
-import { SAVED_AS_COPY, hasContent, nameOf, noteStoredParts } from './saver';
+import { SAVED_AS_COPY, noteStoredParts } from './saver';
 import { type StoredProject, fetchProject, listProjects, removeProject } from './store';
 
 const EMPTY = projectState.peek();

@@ -1,8 +1,9 @@
 // Which project is open, and the saving of it as the user works.
 import { batch, effect, signal } from '@preact/signals';
 import { projectState } from '../project';
+import { hasContent } from './describe';
 import { rememberOpen } from './handover';
-import { Saver, hasContent } from './saver';
+import { Saver } from './saver';
 import type { StoredProject } from './store';
 
 const remember = (): void => rememberOpen(saver.peek().ids);

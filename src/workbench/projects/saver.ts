@@ -1,6 +1,5 @@
 // Keeps the stored form of one project up with its state.
 import { signal } from '@preact/signals';
-import { analyses } from '../../analyses';
 import { WorkerError, messageOf } from '../../core/errors';
 import { documentCount } from '../../corpus/table';
 import { projectJob } from '../../projects/job-ids';
@@ -8,6 +7,7 @@ import { split } from '../../projects/parts';
 import { VERSION } from '../../projects/signature';
 import type { ProjectState } from '../project';
 import { pool, problem, task } from '../tasks';
+import { hasContent, nameOf } from './describe';
 import { leaveChange, withdrawChange } from './handover';
 import { type Change, type Revision, type StoredProject, absentParts, commit } from './store';
 
@@ -37,28 +37,6 @@ function keyOf(part: object): string {
 
 export function noteStoredParts(parts: unknown[], keys: string[]): void {
   parts.forEach((part, index) => partKeys.set(part as object, keys[index]));
-}
-
-export function hasContent({ corpus, outcomes }: ProjectState): boolean {
-  return corpus !== undefined || Object.values(outcomes).some(Boolean);
-}
-
-/** The name that an analysis gives the project, such as a study's title. */
-export function ownName({ outcomes }: ProjectState): string | undefined {
-  return analyses
-    .map((analysis) => {
-      const outcome = outcomes[analysis.id];
-      return outcome && analysis.projectName?.(outcome.result, outcome.state);
-    })
-    .find(Boolean);
-}
-
-export function nameOf(state: ProjectState): string {
-  const { corpus, outcomes } = state;
-  const name =
-    [ownName(state), corpus?.documents.name].filter(Boolean).join(' · ') ||
-    Object.values(outcomes).find(Boolean)?.origin;
-  return typeof name === 'string' && name !== '' ? name : 'Untitled';
 }
 
 function explain(error: unknown): string {

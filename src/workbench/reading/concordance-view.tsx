@@ -6,6 +6,7 @@ import type { Corpus } from '../../corpus/table';
 import { shortSourceOf } from '../../corpus/times/shown';
 import type { ConcordanceOrder } from '../../selection/concordance';
 import { selectionJob } from '../../selection/job-ids';
+import { Alert } from '../../ui/alert';
 import { ConcordanceLine } from '../../ui/concordance-line';
 import { VirtualList } from '../../ui/virtual-list';
 import { ExportMenu } from '../export-menu';
@@ -72,11 +73,7 @@ function Lines({ corpus, words }: { corpus: Corpus; words: Words }): JSX.Element
           />
         )}
       </div>
-      {lines.error && (
-        <p class="problem" role="alert">
-          {lines.error}
-        </p>
-      )}
+      <Alert>{lines.error}</Alert>
       <VirtualList
         key={`${order} ${words.label}`}
         label="Lines"

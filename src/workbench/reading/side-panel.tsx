@@ -2,6 +2,7 @@ import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { counted } from '../../core/wording';
 import type { Corpus } from '../../corpus/table';
+import { Alert } from '../../ui/alert';
 import { VirtualList } from '../../ui/virtual-list';
 import { type Words, wordFilters } from '../selection/state';
 import { DocumentList } from './document-list';
@@ -37,11 +38,7 @@ function OccurrenceList({
         </hgroup>
         {children}
       </div>
-      {lines.error && (
-        <p class="problem" role="alert">
-          {lines.error}
-        </p>
-      )}
+      <Alert>{lines.error}</Alert>
       <VirtualList
         key={words}
         label="Occurrences"

@@ -7,6 +7,7 @@ import type { Corpus } from '../../corpus/table';
 import { logLikelihood, logRatio } from '../../numeric/keyness';
 import { selectionJob } from '../../selection/job-ids';
 import { type WordList, type WordOrder, contrastOf } from '../../selection/word-rows';
+import { Alert } from '../../ui/alert';
 import { useLatest } from '../../ui/hooks';
 import { VirtualList } from '../../ui/virtual-list';
 import { ExportMenu } from '../export-menu';
@@ -145,11 +146,7 @@ export function WordListView({ corpus }: { corpus: Corpus }): JSX.Element {
           </span>
         )}
       </div>
-      {words.error && (
-        <p class="problem" role="alert">
-          {words.error}
-        </p>
-      )}
+      <Alert>{words.error}</Alert>
       {list && (
         <VirtualList
           key={`${order} ${reversed} ${containing}`}

@@ -6,6 +6,7 @@ import { corpusJob } from '../../../corpus/job-ids';
 import type { Corpus } from '../../../corpus/table';
 import type { SummaryChoice } from '../../../methods/streams/digester';
 import type { Voices } from '../../../methods/streams/voices';
+import { Alert } from '../../../ui/alert';
 import { useLatest } from '../../../ui/hooks';
 import type { ViewProps } from '../../view-contract';
 import { momentsJob } from '..';
@@ -118,11 +119,7 @@ export function StretchPanel(
           Compare
         </button>
       </div>
-      {(answer.error ?? further.error) && (
-        <p class="problem" role="alert">
-          {answer.error ?? further.error}
-        </p>
-      )}
+      <Alert>{answer.error ?? further.error}</Alert>
       {summary?.posts === 0 ? (
         <p class="empty">No post is in the selection.</p>
       ) : (

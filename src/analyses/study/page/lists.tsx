@@ -6,6 +6,7 @@ import { messageOf } from '../../../core/errors';
 import type { Schema } from '../../../core/options';
 import { counted, withCommas } from '../../../core/wording';
 import { type ListPlan, participantLists, ratingsOfWords } from '../../../methods/norms/lists';
+import { Alert } from '../../../ui/alert';
 import { OptionFields } from '../../../ui/option-field';
 import { VirtualList } from '../../../ui/virtual-list';
 import type { Editor } from './editor';
@@ -77,11 +78,7 @@ export function Lists({ study, state, problems, edit, onState }: Editor): JSX.El
           </button>
         )}
       </form>
-      {failure && (
-        <p class="problem" role="alert">
-          {failure}
-        </p>
-      )}
+      <Alert>{failure}</Alert>
       {at < 0 ? (
         <div class="empty introduction">
           <h2>Everyone rates every word</h2>

@@ -3,6 +3,7 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { stringAt } from '../../../core/strings';
 import { labelOf } from '../../../corpus/table';
+import { Alert } from '../../../ui/alert';
 import { useLatest } from '../../../ui/hooks';
 import { topicsJob } from '..';
 import type { Example } from '../view-jobs-passages';
@@ -77,11 +78,7 @@ export function Examples(props: PanelProps): JSX.Element {
   return (
     <section class={`topic-examples ${pending && !isForming ? 'stale' : ''}`} aria-label={title}>
       <h3>{title}</h3>
-      {error && (
-        <p class="problem" role="alert">
-          {error}
-        </p>
-      )}
+      <Alert>{error}</Alert>
       {value?.length === 0 && <p class="muted">None has a word of this topic.</p>}
       <ol>
         {value?.map((example) => (

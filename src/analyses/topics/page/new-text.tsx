@@ -2,6 +2,7 @@
 import type { JSX } from 'preact';
 import { counted } from '../../../core/wording';
 import { topIndices } from '../../../numeric/ranking';
+import { Alert } from '../../../ui/alert';
 import { useLatest, useRested } from '../../../ui/hooks';
 import { topicsJob } from '..';
 import { Badge, Bar, inColourOf } from './marks';
@@ -36,11 +37,7 @@ export function NewText({ result, runner, listing, onOpen, ...props }: NewTextPr
         value={props.text}
         onInput={({ currentTarget }) => props.onText(currentTarget.value)}
       />
-      {error && (
-        <p class="problem" role="alert">
-          {error}
-        </p>
-      )}
+      <Alert>{error}</Alert>
       <small role="status">
         {value &&
           (value.known > 0

@@ -4,6 +4,7 @@ import { useEffect, useRef, useState } from 'preact/hooks';
 import { stringCount } from '../../../core/strings';
 import { topIndices } from '../../../numeric/ranking';
 import { ADDED } from '../../../selection/types';
+import { Alert } from '../../../ui/alert';
 import { Tabs } from '../../../ui/tabs';
 import { MAIN_TOPIC } from '../naming';
 import type { Topics } from '../result';
@@ -60,11 +61,7 @@ export function Overview(latest: Props): JSX.Element {
   const onOpen = (selected: number): void => onState({ selected, panel: 'topic' });
   return (
     <>
-      {error && (
-        <p class="problem" role="alert">
-          {error}
-        </p>
-      )}
+      <Alert>{error}</Alert>
       <div class="topics-overview">
         <section class={`pane topic-list ${isStale ? 'stale' : ''}`} aria-label="List of topics">
           {listing && (
