@@ -13,7 +13,7 @@ const MAY_IMPORT = {
   projects: ['core'],
   shards: ['core', 'corpus', 'projects'],
   selection: ['core', 'numeric', 'corpus'],
-  charts: ['core'],
+  charts: ['ui', 'core'],
   ui: ['core'],
   node: ['core', 'corpus'],
   hosting: ['node', 'workers'],

@@ -1,6 +1,7 @@
 import { expect, onTestFinished, test } from 'vitest';
 import { Soak } from './support/soak';
 import { trendsOf } from './support/soak/memory';
+import { has, press, until } from './support/soak/screen';
 
 async function startSoak() {
   const soak = await Soak.start({ seed: 1, hasServiceWorker: false });
@@ -52,6 +53,12 @@ test('the soak notices an error, a changed project, a deleted one and each kind 
     'residentMB',
   ]);
 
+  for (const row of [1, 2]) {
+    await press(page, `.recent li:nth-child(${row}) .open`);
+    await until('the project', () => has(page, '.shell'));
+    await ledger.record();
+    await ledger.list();
+  }
   const [changed, deleted] = ledger.entries.keys();
   await page.evaluate(
     async ([changed, deleted]) => {

@@ -156,7 +156,9 @@ export async function experiment(request: Experiment, context: JobContext): Prom
     }),
     ...(writesMegam && { 'codes.txt': files.codeList(coding) }),
   };
-  const made = new Map(Object.entries(texts).map(([name, lines]) => [name, textFile(lines)]));
+  const made = new Map<string, Uint8Array>(
+    Object.entries(texts).map(([name, lines]) => [name, textFile(lines)]),
+  );
   for (const [name, { matrix, truth }] of writesMegam ? sheets : []) {
     // Every test row keeps its line, and megam wants a label on each.
     const labels = name === 'test' ? truth.map((code) => Math.max(0, code)) : truth;
