@@ -142,3 +142,16 @@ test('a Senseval file is grouped at once, scored, and regrouped from the curve',
   await page.getByRole('tab', { name: 'Word pairs' }).click();
   await expectText(page.locator('.sense-pairs'), /fishing line/);
 });
+
+test('a run fills in the word that it chose, and merely looking does not', async () => {
+  const page = await open();
+  await importFiles(page, { 'uses.xml': sensevalOf(USES) });
+  await partsOf(page).groups.first().waitFor();
+  const field = page.getByLabel('Word', { exact: true });
+  expect(await field.inputValue()).toMatch(/^line/);
+  await field.fill('');
+  await page.getByRole('link', { name: /^Documents/ }).click();
+  await page.goBack();
+  await page.locator('.scatter canvas').waitFor();
+  expect(await field.inputValue()).toBe('');
+});

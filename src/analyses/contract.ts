@@ -87,6 +87,8 @@ export interface Analysis<
   live?: true;
   run: JobId<RunRequest<S, Result>, Result>;
   initialState(result: Result): State;
+  /** What a run chose for itself. It fills those of the form's fields that are empty. */
+  chosenOptions?(result: Result): Partial<Values<S>>;
   /** The part of the view's state that outlasts its result. */
   carryOver?(state: State, earlier: Result, result: Result): Partial<State>;
   files: Readonly<Record<string, FileSpec<Result>>>;

@@ -205,5 +205,7 @@ export async function runAnalysis(analysis: Analysis, choices: RunChoices = {}):
     const { serial, state } = partial ?? firstOutcome(result);
     const run = { ...recordOf(analysis.options, given, rows), isStopped: !finished };
     outcomes.value = { ...outcomes.value, [id]: { serial, result, state, origin, run } };
+    for (const [name, value] of Object.entries(analysis.chosenOptions?.(result) ?? {}))
+      if (optionsOf(analysis)[name] === undefined) changeOptions(analysis, { [name]: value });
   });
 }

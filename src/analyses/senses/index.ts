@@ -21,6 +21,7 @@ export const senses: Analysis<typeof senseOptions, Senses, SensesState> = {
   options: senseOptions,
   run: sensesJob('run'),
   initialState: () => ({}),
+  chosenOptions: ({ word }) => ({ word }),
   carryOver,
   files: {
     'uses.csv': { description: 'Every line with its group', mediaType: CSV },

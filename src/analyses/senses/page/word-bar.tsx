@@ -57,7 +57,7 @@ function UndoButtons({ state: { edits = [], undone = [] }, onState }: PartProps)
 
 /** The word, its other forms, and other words to try. */
 export function WordBar(props: PartProps): JSX.Element {
-  const { result, corpus, runner, options, onOptions, runAgain, model } = props;
+  const { result, corpus, runner, onOptions, runAgain, model } = props;
   const { word } = result;
   const { method } = result.options;
   const suggested = useLatest(() => {
@@ -69,7 +69,6 @@ export function WordBar(props: PartProps): JSX.Element {
     (signal) => runner.run(sensesJob('otherForms'), { corpus, word }, { signal }),
     [word],
   );
-  useEffect(() => void (options.word === undefined && onOptions({ word })), [word]);
   function pick(next: string): void {
     onOptions({ word: next });
     runAgain({ word: next, sameSelection: true });
