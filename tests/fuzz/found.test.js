@@ -19,6 +19,12 @@ test.each([
     { 'a.csv': `id${',text'.repeat(40_000)}\n1,a b\n` },
     READ,
   ],
+  [
+    'a time after much whitespace',
+    'times',
+    { 'a.csv': `date,text\n"${'\n'.repeat(200_000)}2015-09-19",a b\n` },
+    READ,
+  ],
   ['a very long number', 'tables', { 'a.csv': `text,n\na b,${'1'.repeat(200_000)}x\n` }, READ],
   [
     'a column named by an object',

@@ -15,7 +15,7 @@ const NUMBER = 2;
 const EITHER_ORDER = 4;
 
 const SHORT_YEAR = /^\d\d-\d\d-\d\d\b/;
-const MISSING = /^\s*(n\/?a|nan|nat|null|none|unknown|\\n|-*|\?)\s*$/i;
+const MISSING = /^(n\/?a|nan|nat|null|none|unknown|\\n|-*|\?)$/i;
 
 /** One file's stretch of the column. */
 interface Stretch {
@@ -40,7 +40,7 @@ function provenOrder(stretches: readonly Stretch[]): DateOrder | undefined {
 }
 
 export function isMissing(text: string): boolean {
-  return MISSING.test(text);
+  return MISSING.test(text.trim());
 }
 
 export class TimeColumn {
