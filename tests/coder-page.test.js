@@ -58,7 +58,7 @@ test('dialogues are scored, browsed, coded further, and the model codes another 
   await page.getByRole('tab', { name: 'Features' }).click();
   await region(page, 'offer').getByRole('button').first().click();
   await page.getByText(/^Feature: /).waitFor();
-  await page.getByRole('tab', { name: /k-best/ }).click();
+  await page.getByRole('tab', { name: 'Accuracy' }).click();
   await expectText(page.getByRole('table', { name: 'Scores by code' }), /<b>joke\s+1\s/);
 
   await page.getByRole('button', { name: 'Groups' }).click();

@@ -85,6 +85,9 @@ test('a map is browsed, lassoed by pointer and by keyboard, coloured and exporte
   await page.getByLabel('Name of region 1').fill('<b>Mine');
   await page.keyboard.press('Enter');
   await page.locator('.atlas text.major', { hasText: '<b>Mine' }).waitFor();
+  expect(await page.locator(':focus').getAttribute('aria-label')).toBe('Rename region 1');
+  await map(page).press('r');
+  await page.getByRole('list', { name: 'Region' }).locator('[aria-pressed=true]').click();
   await page.getByLabel('Colour by').selectOption('label');
   await page.getByRole('list', { name: 'Label' }).getByText('music').click();
   await expectSelected(page, 30);
@@ -109,8 +112,8 @@ test('the autoencoder draws its loss, its model can be dropped on a corpus, and 
   await page.getByText('Encoded by model.hasher.').waitFor();
   expect(String(await download(page, 'codes.txt'))).toBe(String(codes));
 
-  await page.getByRole('textbox', { name: 'Group by' }).fill('label');
-  await page.keyboard.press('Enter');
+  await page.getByRole('combobox', { name: 'Group by' }).selectOption('label');
+  await button(page, 'Run').click();
   const names = () => page.locator('.atlas text.minor').allTextContents();
   await expect.poll(names, WAIT).toEqual(['sea', 'farm', 'music']);
 });

@@ -103,6 +103,11 @@ test('a sense is a filter that follows edits, and a bad word costs nothing', asy
   await bars.first().locator('rect').click();
   await expectText(page.getByRole('listbox', { name: 'Lines' }), /^190\d.*/);
   await expectText(region(page, 'Lines of the group'), /^\d+ of 90 lines/);
+  await page.keyboard.press('End');
+  await expectText(page.getByRole('listbox', { name: 'Lines' }), /^194\d/);
+  expect(await bars.locator('.picked').count()).toBe(1);
+  await page.keyboard.press('Escape');
+  await expectText(region(page, 'Lines of the group'), /^90 lines/);
 
   for (const [word, message] of [
     ['yak', /"yak" does not occur/],

@@ -55,7 +55,7 @@ test('a study is typed, dealt into lists, undone, kept over a reload and opened 
   await tab(page, 'Words').click();
   await page.getByLabel('Word', { exact: true }).fill('pens');
   await button(page, 'Remove').click();
-  await tab(page, 'Words 2').waitFor();
+  await tab(page, 'Words (2)').waitFor();
   await button(page, 'Undo').click();
   await button(page, 'Saved').waitFor();
   await page.reload();
@@ -77,14 +77,14 @@ test('a study is typed, dealt into lists, undone, kept over a reload and opened 
   const zip = await download(page, 'edom.zip');
   await page.getByRole('link', { name: 'Lexiscope' }).click();
   await drop(page, { 'edom.zip': zip });
-  await tab(page, 'Lists 4').waitFor();
+  await tab(page, 'Lists (4)').waitFor();
   await tab(page, 'Practice').click();
   await page.getByLabel('Find or add a word').evaluate((box) => {
     const clipboardData = new DataTransfer();
     clipboardData.setData('text/plain', 'bat\tan animal\ta club\r\n');
     box.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true }));
   });
-  await tab(page, 'Practice 1').waitFor();
+  await tab(page, 'Practice (1)').waitFor();
   const reopened = await studyOf(page);
   expect(definitionsOf([...reopened.words.slice(2), ...reopened.practice])).toEqual([
     ['pens', ['for writing'], ['for sheep']],
@@ -103,7 +103,7 @@ test('an eDom folder is checked, mended, and run here through a reload', async (
   await button(page, 'Ready').waitFor();
 
   await drop(page, { 'more.csv': 'word;definition\nyen;money\nyen;a longing\n' });
-  await tab(page, 'Words 3').waitFor();
+  await tab(page, 'Words (3)').waitFor();
   await button(page, 'Undo').click();
   await button(page, 'Run it here').click();
   await page.getByLabel('Participant ID').fill('p1');

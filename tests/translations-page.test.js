@@ -28,13 +28,16 @@ test('two dropped files are aligned, looked up both ways, and exported', async (
 
   await page.getByRole('button', { name: 'Swap the direction' }).click();
   await input.fill('the bank with the money');
-  await expectText(glossOf(page, 'bank'), /^bank\s+bank/);
-  await glossOf(page, 'bank').getByRole('button', { name: /ufer/ }).click();
-  await expectText(pairs, /bank → ufer[^]*Das <i>Ufer<\/i>/);
+  await expectText(glossOf(page, 'bank'), /^bank\s+Bank/);
+  await glossOf(page, 'bank').getByRole('button', { name: /Ufer/ }).click();
+  await expectText(pairs, /bank → Ufer[^]*Das <i>Ufer<\/i>/);
   expect(await pairs.getByRole('button').first().locator('mark').allInnerTexts()).toEqual([
     'bank',
     'Ufer',
   ]);
+  await pairs.getByRole('button').first().press('ArrowDown');
+  expect(await pairs.locator('[tabindex="0"]').count()).toBe(1);
+  expect(await pairs.locator('li:nth-child(2) > :focus').count()).toBe(1);
   await expectAccessible(page);
   expect(String(await download(page, 'dictionary.tsv'))).toMatch(/^river\tfluss/m);
 });
@@ -42,5 +45,5 @@ test('two dropped files are aligned, looked up both ways, and exported', async (
 test('the sample opens on an ambiguous word', async () => {
   const page = await open({ isolated: false });
   await page.getByRole('button', { name: /English and German \(generated\)/ }).click();
-  await expectText(glossOf(page, 'bank'), /^bank\s+ufer/);
+  await expectText(glossOf(page, 'bank'), /^bank\s+Ufer[^]*Bank/);
 });

@@ -112,6 +112,8 @@ export interface Analysis<
    * given before the first run, start a run with these options.
    */
   companion?: { invitation: string; options(inputs: Input[]): Readonly<Record<string, unknown>> };
+  /** For text options that name something in the corpus: the names to choose among. */
+  suggest?(corpus: Corpus): Readonly<Record<string, readonly string[]>>;
   /** Whether a corpus that was just read should go straight to this analysis. */
   suits?(corpus: Corpus): boolean;
   /** Marks an analysis that needs no corpus and is never run. Its view opens on this result. */

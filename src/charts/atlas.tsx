@@ -1,5 +1,5 @@
 // A map of up to some hundred thousand points, with shaded density, labels that follow the zoom, and a lasso.
-import { type D3ZoomEvent, pointer, range, select, zoom, zoomIdentity } from 'd3';
+import { type D3ZoomEvent, least, pointer, range, select, zoom, zoomIdentity } from 'd3';
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { AtlasCanvas } from './atlas-canvas';
@@ -49,7 +49,7 @@ const STEPS = new Map(
   Object.entries({ ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] }),
 );
 const KEYS =
-  'Arrow keys move among the points, Enter chooses one, + and − zoom, and L starts a lasso.';
+  'Arrow keys move among the points, Enter chooses one, R selects the nearest label’s points, + and − zoom, and L starts a lasso.';
 const RING_KEYS =
   'Drag around points. Or move the ring with the arrows, size it with [ and ], and press Enter.';
 
@@ -191,10 +191,10 @@ export function Atlas(props: AtlasProps): JSX.Element {
     } else return false;
     return true;
   }
-  function moveCursor([east, south]: number[], least: number): void {
+  function moveCursor([east, south]: number[], shortest: number): void {
     const next = cheapestPoint({ x, y }, toMap(camera, focus), (across, up) => {
       const ahead = across * east - up * south;
-      return ahead * camera.scale >= least
+      return ahead * camera.scale >= shortest
         ? ahead + 2 * Math.abs(across * south + up * east)
         : Infinity;
     });
@@ -202,6 +202,13 @@ export function Atlas(props: AtlasProps): JSX.Element {
     const at = placeOf(next);
     if (!isInSight(at)) zoomer.translateTo(onStage(), ...view.invert([at.x, at.y]));
     setCursor(next);
+  }
+  function chooseNearestLabel(): void {
+    const nearest = least(
+      labels.filter(({ level }) => level >= 0),
+      (label) => Math.hypot(label.x - focus.x, label.y - focus.y),
+    );
+    if (nearest) props.onLabel(nearest.level, nearest.index);
   }
   function onKeyDown(event: KeyboardEvent): void {
     const { key } = event;
@@ -212,6 +219,7 @@ export function Atlas(props: AtlasProps): JSX.Element {
     if (way) moveCursor(way, event.shiftKey ? 40 : 1);
     else if (factor !== undefined) zoomBy(factor, ring ?? focus);
     else if (key.toLowerCase() === 'l') toggleRing();
+    else if (key.toLowerCase() === 'r') chooseNearestLabel();
     else if (key === 'Enter' || key === 'Escape')
       props.onClick(key === 'Enter' ? cursor : undefined);
     else return;
@@ -283,6 +291,11 @@ export function Atlas(props: AtlasProps): JSX.Element {
         </button>
         <button onClick={() => zoomBy(0)}>Fit</button>
       </div>
+      {!ring && !pointed && (
+        <p class="atlas-tip atlas-hint atlas-keys" aria-hidden="true">
+          {KEYS}
+        </p>
+      )}
       <div aria-live="polite">
         {ring && <p class="atlas-tip atlas-hint">{RING_KEYS}</p>}
         {pointed && cursor !== undefined && (

@@ -31,10 +31,13 @@ interface AxesProps extends Frame {
   scales: Scales;
   titles: readonly [string, string];
   formatTick?: (value: number) => string;
+  /** The room to the left, for ticks that are known to be short or long. */
+  left?: number;
 }
 
 /** Around a frame whose top left corner is the origin. */
-export function ScatterAxes({ scales, titles, formatTick, width, height }: AxesProps): JSX.Element {
+export function ScatterAxes(props: AxesProps): JSX.Element {
+  const { scales, titles, formatTick, width, height, left = AXIS_ROOM.left } = props;
   const [across, down] = [Math.max(3, width / 90), Math.max(2, height / 60)];
   const formatOf = (axis: keyof Scales, count: number): ((value: number) => string) => {
     if (formatTick) return formatTick;
@@ -60,7 +63,7 @@ export function ScatterAxes({ scales, titles, formatTick, width, height }: AxesP
       <text class="middle" x={width / 2} y={height + 26}>
         {clipped(titles[0], 11, width)}
       </text>
-      <text class="middle" transform={`translate(${9 - AXIS_ROOM.left},${height / 2})rotate(-90)`}>
+      <text class="middle" transform={`translate(${9 - left},${height / 2})rotate(-90)`}>
         {clipped(titles[1], 11, height)}
       </text>
     </g>

@@ -42,7 +42,11 @@ export function cheapestPoint(
 const MOST_FOR_CENTRES = 5000;
 
 /** The median of each group, which strays do not pull away; the largest group comes first. */
-export function groupCentres({ x, y, groups }: Points): (Point & { group: number })[] {
+export function groupCentres({
+  x,
+  y,
+  groups,
+}: Points): (Point & { group: number; size: number })[] {
   const members = new Map<number, number[]>();
   for (let point = 0; point < x.length; point++) {
     if (groups[point] < 0 || Number.isNaN(x[point] + y[point])) continue;
@@ -59,7 +63,7 @@ export function groupCentres({ x, y, groups }: Points): (Point & { group: number
           { length },
           (_, at) => values[points[Math.floor((at * points.length) / length)]],
         ).sort()[length >> 1];
-      return { group, x: median(x), y: median(y) };
+      return { group, size: points.length, x: median(x), y: median(y) };
     });
 }
 

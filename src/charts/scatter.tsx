@@ -120,7 +120,10 @@ export function Scatter(props: ScatterProps): JSX.Element {
   const labels = spacedLabels(
     centres.flatMap((centre) => {
       const text = groupLabels?.[centre.group];
-      return text ? { x: scales.x(centre.x), y: scales.y(centre.y), text } : [];
+      // The label of a small group would hide it, and so stands above it.
+      const lift = centre.size < Math.max(20, x.length / 16) ? LABEL_HEIGHT - 2 : 0;
+      const down = scales.y(centre.y);
+      return text ? { x: scales.x(centre.x), y: down < lift ? down : down - lift, text } : [];
     }),
     { width, height },
   );

@@ -10,6 +10,10 @@ interface Described<Value> {
   flag?: string;
   /** Where the page's form shows it. The default is folded away under "More". */
   form?: 'main' | 'none';
+  /** What the form shows while it has no value. A choice that has this can be emptied again. */
+  whenEmpty?: string;
+  /** The form shows it only while each of these options has one of the values listed. */
+  onlyWith?: Readonly<Record<string, readonly unknown[]>>;
 }
 
 export interface IntegerOption extends Described<number | undefined> {

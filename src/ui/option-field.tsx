@@ -34,28 +34,30 @@ function control({ option, value, suggestions, onChange }: FieldProps): JSX.Elem
         // Rewriting the text while it is typed would turn 0.0 into 0 on the way to 0.01.
         defaultValue={text}
         value={option.kind === 'number' ? undefined : text}
-        placeholder={String(option.default ?? '')}
+        placeholder={String(option.default ?? option.whenEmpty ?? '')}
         onInput={onInput}
       />
     );
   }
   const listed =
-    suggestions &&
-    [...new Set([...suggestions, text])].map((name) => [name, name || '(automatic)']);
+    suggestions && [...new Set([...suggestions, text])].filter(Boolean).map((name) => [name, name]);
   const choices = option.kind === 'choice' ? Object.entries(option.choices) : listed;
   if (!choices) {
     return (
       <input
         type="text"
         dir="auto"
+        placeholder={option.whenEmpty}
         value={text}
         onChange={(event) => onChange(event.currentTarget.value || undefined)}
       />
     );
   }
   return (
-    <select value={text} onChange={(event) => onChange(event.currentTarget.value)}>
-      {option.kind === 'choice' && text === '' && <option value="">(automatic)</option>}
+    <select value={text} onChange={(event) => onChange(event.currentTarget.value || undefined)}>
+      {(text === '' || option.whenEmpty) && (
+        <option value="">{option.whenEmpty ?? 'Automatic'}</option>
+      )}
       {choices.map(([choice, label]) => (
         <option key={choice} value={choice}>
           {label}
@@ -83,7 +85,12 @@ export function OptionFields({
   withHelp,
   onChange,
 }: OptionFieldsProps): JSX.Element {
-  const shown = Object.entries(schema).filter(([name, option]) => show(option, name));
+  const valueOf = (name: string): unknown => (name in values ? values[name] : schema[name].default);
+  const applies = ({ onlyWith = {} }: Option): boolean =>
+    Object.entries(onlyWith).every(([other, wanted]) => wanted.includes(valueOf(other)));
+  const shown = Object.entries(schema).filter(
+    ([name, option]) => show(option, name) && applies(option),
+  );
   return (
     <>
       {shown.map(([name, option]) => (
@@ -92,7 +99,7 @@ export function OptionFields({
             <span>{option.label}</span>
             {control({
               option,
-              value: name in values ? values[name] : option.default,
+              value: valueOf(name),
               suggestions: suggestions?.[name],
               onChange: (value) => onChange(name, value),
             })}

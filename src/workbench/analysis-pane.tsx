@@ -76,6 +76,7 @@ function Toolbar({ analysis, outcome }: { analysis: Analysis; outcome?: Outcome 
   const fields = {
     schema: analysis.options,
     values: optionsOf(analysis),
+    suggestions: corpus.value && analysis.suggest?.(corpus.value),
     onChange: (name: string, value: unknown) => changeOptions(analysis, { [name]: value }),
   };
   function onSubmit(event: Event): void {

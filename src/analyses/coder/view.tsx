@@ -20,7 +20,7 @@ function Workspace(props: Props): JSX.Element {
   const queue = useQueue(props);
   const titles = {
     queue: 'Code rows',
-    ...(check && { confusion: 'Confusion', accuracy: 'k-best and by code' }),
+    ...(check && { confusion: 'Confusion', accuracy: 'Accuracy' }),
     ...(clues.length > 0 && { clues: 'Features' }),
   };
   const usual = check && !result.labels.includes(-1) ? 'confusion' : 'queue';

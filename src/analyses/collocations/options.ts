@@ -32,6 +32,7 @@ export const collocationOptions = {
       rightFisher: 'Fisher, right',
     },
     default: 'll',
+    onlyWith: { method: ['ngrams', 'bigrams', 'trigrams'] },
     form: 'main',
   },
   minOccurrences: {
@@ -39,6 +40,7 @@ export const collocationOptions = {
     label: 'Minimum count',
     help: 'List only the phrases that occur at least this often. The default is 5, or 2 in a text of under 20,000 tokens.',
     default: undefined,
+    whenEmpty: 'Auto',
     min: 1,
   },
   top: {
@@ -46,6 +48,7 @@ export const collocationOptions = {
     label: 'Most phrases',
     help: 'List only this many of the best. The default is all.',
     default: undefined,
+    whenEmpty: 'All',
     min: 1,
   },
   functionWords: {
@@ -59,6 +62,7 @@ export const collocationOptions = {
     label: 'Least saving',
     help: 'With MDL: the bits that a merge must save more than.',
     default: 5,
+    onlyWith: { method: ['mdl'] },
     min: 0,
   },
   original: {
@@ -66,5 +70,6 @@ export const collocationOptions = {
     label: 'As the original MDL finder',
     help: 'Use MDL on the corpus as one sequence, so that phrases may cross punctuation and documents.',
     default: false,
+    onlyWith: { method: ['mdl'] },
   },
 } as const satisfies Schema;

@@ -1,28 +1,17 @@
 // Which documents make each item of a map.
-import { lastAtMost } from '../../core/arrays';
 import { InputError, UsageError } from '../../core/errors';
-import { type StringTable, pickStrings, stringAt, stringTableOf } from '../../core/strings';
+import { type StringTable, pickStrings, stringTableOf } from '../../core/strings';
 import { counted, quoted } from '../../core/wording';
 import { allRows } from '../../corpus/rows';
-import { type Documents, labelOf } from '../../corpus/table';
+import type { Documents } from '../../corpus/table';
 import { type Sets, setsOf } from '../../methods/map/members';
+import { columnsOf } from './group-columns';
 
 export interface Grouping {
   ids: StringTable;
   /** Each item's places among the rows that were given. */
   places: Sets;
   notes: string[];
-}
-
-type Column = [name: string, valueAt: (row: number) => string];
-
-function columnsOf(documents: Documents): Column[] {
-  const { fields, labels, sources, ids } = documents;
-  const firsts = sources.map(({ firstDocument }) => firstDocument);
-  const columns = fields.map(({ name, values }): Column => [name, (row) => stringAt(values, row)]);
-  if (labels.names.length > 0) columns.push(['label', (row) => labelOf(documents, row) ?? '']);
-  if (sources.length > 1) columns.push(['file', (row) => sources[lastAtMost(firsts, row)].name]);
-  return [...columns, ['id', (row) => stringAt(ids, row)]];
 }
 
 export function groupingOf(documents: Documents, rows: Uint32Array, by?: string): Grouping {

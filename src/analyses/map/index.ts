@@ -1,6 +1,7 @@
 import { jobsIn } from '../../core/jobs';
 import type { Analysis } from '../contract';
 import type * as files from './files';
+import { columnsOf } from './group-columns';
 import type * as jobs from './jobs';
 import { mapOptions } from './options';
 import {
@@ -29,8 +30,9 @@ export const documentMap: Analysis<typeof mapOptions, DocumentMap, MapState> = {
   shows:
     'Every document as a point among those like it, in regions named by their words. Zoom in, lasso a part, or ask for more like any text.',
   needs:
-    'At least three documents, or a table with columns of numbers. To map authors or other groups of documents, name their column.',
+    'At least three documents, or a table with columns of numbers. To map authors or other groups of documents, choose their column.',
   options: mapOptions,
+  suggest: ({ documents }) => ({ groupBy: columnsOf(documents).map(([name]) => name) }),
   run: jobsIn<typeof run>('analyses/map/run')('run'),
   initialState: () => ({}),
   carryOver: (state) => state,

@@ -7,6 +7,7 @@ export const mapOptions = {
     label: 'Group by',
     help: 'A column, such as the author. The documents that share a value of it are one item.',
     default: undefined,
+    whenEmpty: 'Nothing',
     form: 'main',
   },
   method: {
@@ -31,6 +32,7 @@ export const mapOptions = {
     help: 'The words of each document, or its columns of numbers. The default is numbers where there is hardly any text.',
     choices: { words: 'Words', numbers: 'Numbers' },
     default: undefined,
+    whenEmpty: 'Automatic',
   },
   columns: {
     kind: 'text',

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
+import { useRef, useState } from 'preact/hooks';
 import { stringAt } from '../../core/strings';
 import { membersOf } from '../../methods/map/members';
 import { useLatest, useRested } from '../../ui/hooks';
@@ -25,6 +25,7 @@ export default function MapView(props: Props): JSX.Element {
   const [chosen, setChosen] = useState<number>();
   const [typed, setTyped] = useState('');
   const [showsLoss, setShowsLoss] = useState(false);
+  const textBox = useRef<HTMLTextAreaElement>(null);
   const text = useRested(typed).trim();
   const like = chosen ?? (typed && text ? text : undefined);
   const similar = useLatest(
@@ -103,6 +104,7 @@ export default function MapView(props: Props): JSX.Element {
       </div>
       <div class="pane map-side">
         <textarea
+          ref={textBox}
           dir="auto"
           rows={columns ? 3 : 2}
           aria-label="More like this text"
@@ -126,7 +128,10 @@ export default function MapView(props: Props): JSX.Element {
             {...{ like, found }}
             error={similar.error}
             onOpen={open}
-            onClose={() => choose(undefined)}
+            onClose={() => {
+              choose(undefined);
+              textBox.current?.focus();
+            }}
           />
         )}
         {result.levels.length === 0 && (

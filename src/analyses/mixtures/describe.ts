@@ -13,6 +13,8 @@ const NOTABLE = 0.4;
 
 type Traits = Omit<Component, 'size' | 'typical'>;
 
+const withoutUnit = (name: string): string => name.replace(/(?<=\S) \([^()]*\)$/, '');
+
 function wordTraits({ counts, words }: Bags, members: number[][]): Traits[] {
   const { starts, indices, columns } = counts;
   const everywhere = new Float64Array(columns);
@@ -53,7 +55,7 @@ function numberTraits(columns: readonly NumericColumn[], items: readonly number[
   const shifts = moments.map(({ mean }, at) => (mean - columns[at].centre) / columns[at].scale);
   const notable = topIndices(shifts.map(Math.abs), 2)
     .filter((at) => Math.abs(shifts[at]) >= NOTABLE)
-    .map((at) => `${shifts[at] > 0 ? 'high' : 'low'} ${columns[at].name}`);
+    .map((at) => `${shifts[at] > 0 ? 'high' : 'low'} ${withoutUnit(columns[at].name)}`);
   const orNull = (value: number): number | null => (Number.isFinite(value) ? value : null);
   return {
     label: notable.join(', ') || 'near the average',

@@ -27,7 +27,7 @@ export const classicOptions = {
   },
   leastCount: {
     kind: 'integer',
-    label: 'Least count',
+    label: 'Minimum count',
     help: 'Rarer features are dropped.',
     default: 2,
     min: 1,
@@ -111,6 +111,7 @@ export const senseOptions = {
     label: 'Word',
     help: 'A word or phrase, several between commas, or an item of a Senseval file. Left empty, one is suggested.',
     default: undefined,
+    whenEmpty: 'Suggest one',
     form: 'main',
   },
   groups: {
@@ -118,6 +119,7 @@ export const senseOptions = {
     label: 'Groups',
     help: 'How many groups to make. Left empty, the number is chosen from the data.',
     default: undefined,
+    whenEmpty: 'Auto',
     min: 1,
     max: 100,
     form: 'main',

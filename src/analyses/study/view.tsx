@@ -15,7 +15,7 @@ import { Words } from './page/words';
 import type { StudyState } from './result';
 
 const withCount = (title: string, { length }: unknown[]): string =>
-  length > 0 ? `${title} ${withCommas(length)}` : title;
+  length > 0 ? `${title} (${withCommas(length)})` : title;
 
 function ChangedWarning({ study, state: { issued }, onState }: Editor): JSX.Element | null {
   const words = useRested(study.words);

@@ -16,6 +16,7 @@ const unknownType = (description: string) => ({
   description,
   mediaType: 'application/octet-stream',
 });
+const MOST_LABELS = 1000;
 const ifRanked = { available: ({ isRanked }: Terms) => isRanked };
 
 export const terms: Analysis<typeof termOptions, Terms, TermsState> = {
@@ -28,6 +29,7 @@ export const terms: Analysis<typeof termOptions, Terms, TermsState> = {
   needs:
     'Documents from one field. They are set against general English, a selection of them against the rest, or either against a second corpus.',
   options: termOptions,
+  suggest: ({ documents }) => ({ label: documents.labels.names.slice(0, MOST_LABELS) }),
   run: extractionJob,
   initialState: () => ({ accepted: [], rejected: [] }),
   carryOver: ({ accepted, rejected, chosen }) => ({ accepted, rejected, chosen }),

@@ -96,6 +96,7 @@ export const fitOptions = {
     help: 'PLSA, NMF and SVD: what the matrix holds. The default is counts, TF-IDF and log-entropy, in that order.',
     choices: { counts: 'Counts', tfidf: 'TF-IDF', logentropy: 'Log-entropy' },
     default: undefined,
+    whenEmpty: 'Automatic',
   },
   seed: {
     kind: 'integer',

@@ -13,10 +13,13 @@ import {
 } from '../../methods/translations/side';
 import { similarWords } from '../../methods/translations/similar';
 import { type Word, loadWordReader } from '../../methods/translations/words';
+import { withCapitals } from './capitals';
 import { type Language, type Translations, directionOf } from './result';
 
 export interface Choice extends InContext {
   text: string;
+  /** In a sentence's glosses: `text` with its usual capitals. */
+  written?: string;
 }
 
 export interface Gloss {
@@ -107,7 +110,7 @@ export async function glossSentence(question: Question & { sentence: string }): 
   const { sentence } = question;
   const language = languageOf(question);
   const words = (await loadWordReader(language.reading))(sentence);
-  return glossesOf(
+  const glosses = glossesOf(
     question,
     words.map((each) => ({
       text: sentence.slice(each.start, each.end),
@@ -116,6 +119,11 @@ export async function glossSentence(question: Question & { sentence: string }): 
       word: numberOf(language, each, words.length === 1),
     })),
   );
+  const { result, isReversed } = question;
+  const other = result.languages[directionOf(result, isReversed)[1]];
+  for (const { candidates } of glosses)
+    for (const choice of candidates) choice.written = withCapitals(other, choice.word);
+  return glosses;
 }
 
 /** Each word gets one gloss, whatever it holds. It may be a lemma with its tag, such as `play/VERB`. */

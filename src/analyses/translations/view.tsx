@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { counted, withCommas } from '../../core/wording';
 import { useLatest } from '../../ui/hooks';
+import { useRoving } from '../../ui/roving';
 import type { ViewProps } from '../view-contract';
 import { translationsJob } from '.';
 import { EvidenceList } from './page/evidence-list';
@@ -28,6 +29,7 @@ export default function TranslationsView(
   const [from, to] = [result.languages[at], result.languages[other]];
   const sentence = state.typed[at] ?? result.examples[at];
   const [picked, setPicked] = useState<Picked>();
+  const roving = useRoving<HTMLOListElement>();
   const answer = useLatest(
     async (signal) => ({
       result,
@@ -97,7 +99,12 @@ export default function TranslationsView(
           {answer.error}
         </p>
       )}
-      <ol class={answer.pending ? 'glosses stale' : 'glosses'} aria-label="Words" dir="auto">
+      <ol
+        class={answer.pending ? 'glosses stale' : 'glosses'}
+        aria-label="Words"
+        dir="auto"
+        {...roving}
+      >
         {glosses.map((gloss, index) => (
           <GlossColumn
             key={index}
@@ -122,8 +129,7 @@ export default function TranslationsView(
       ) : (
         !answer.pending && (
           <p class="empty">
-            Type a word or a sentence that the text has words for. Its candidates appear as you
-            type.
+            Type a word or a sentence. Candidates appear under each word that the text has.
           </p>
         )
       )}

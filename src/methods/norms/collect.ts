@@ -50,6 +50,11 @@ export interface Collected {
   notices: Notice[];
 }
 
+/** A file that is given twice has its faults named once. */
+const distinct = (notices: readonly Notice[]): Notice[] => [
+  ...new Map(notices.map((each) => [JSON.stringify(each), each])).values(),
+];
+
 export async function collect(
   earlier: Ratings,
   inputs: readonly Input[],
@@ -120,10 +125,9 @@ export async function collect(
     }
   }
 
-  const all = new Map([...earlier.notices, ...notices].map((each) => [JSON.stringify(each), each]));
   return {
-    ratings: { study, ...collection.finish(), notices: [...all.values()] },
+    ratings: { study, ...collection.finish(), notices: distinct([...earlier.notices, ...notices]) },
     published,
-    notices,
+    notices: distinct(notices),
   };
 }

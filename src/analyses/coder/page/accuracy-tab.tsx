@@ -2,6 +2,7 @@ import { line } from 'd3';
 import type { JSX } from 'preact';
 import { Plot } from '../../../charts/plot';
 import { withCommas } from '../../../core/wording';
+import { useRoving } from '../../../ui/roving';
 import { SaveTable } from '../../../ui/save-table';
 import type { Check } from '../result';
 import { type Props, percent, toggleRows } from './model';
@@ -26,7 +27,7 @@ function KBest({ check }: { check: Check }): JSX.Element {
   return (
     <section class="pane k-best" aria-label="k-best accuracy">
       <header>
-        <small>Dashed: the commonest codes</small>
+        <small>Dashed: majority baseline</small>
         <SaveTable name="k-best.csv" rows={table} />
       </header>
       <Plot
@@ -60,6 +61,7 @@ function KBest({ check }: { check: Check }): JSX.Element {
 export function AccuracyTab(props: Props & { check: Check }): JSX.Element {
   const { check, result } = props;
   const { codes, truth } = result;
+  const roving = useRoving<HTMLTableSectionElement>();
   const show = (code: number): void =>
     toggleRows(
       props,
@@ -78,7 +80,7 @@ export function AccuracyTab(props: Props & { check: Check }): JSX.Element {
               ))}
             </tr>
           </thead>
-          <tbody>
+          <tbody {...roving}>
             {check.scores.labels.map(({ rows, predicted, right, f1 }, code) => (
               <tr key={code}>
                 <td class="clip" title={codes[code]}>

@@ -1,15 +1,31 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { counted, withCommas } from '../../../core/wording';
+import { useRoving } from '../../../ui/roving';
 import { type Props, isShowing, toggleRows } from './model';
 
 const CODES_AT_ONCE = 60;
 
+/** Its kind, such as "turn before", is paler, and is cut short before its words are. */
+function FeatureName({ name }: { name: string }): JSX.Element {
+  const [, kind, words = name] = /^([a-z ]+:) (.+)$/.exec(name) ?? [];
+  return (
+    <>
+      {kind && <span class="clip muted kind">{kind}</span>} <bdi class="clip">{words}</bdi>
+    </>
+  );
+}
+
 export function CluesTab(props: Props): JSX.Element {
   const { clues, codes, coder } = props.result;
   const [shown, setShown] = useState(CODES_AT_ONCE);
+  const roving = useRoving<HTMLDivElement>();
   return (
-    <div class="coder-clues">
+    <div class="coder-clues" {...roving}>
+      <small>
+        Bars are weights. Features that many of a code’s rows have come earlier. Click one to select
+        its documents.
+      </small>
       {clues.slice(0, shown).map((list, code) => {
         const heaviest = Math.max(...list.map(({ weight }) => weight));
         return (
@@ -27,7 +43,7 @@ export function CluesTab(props: Props): JSX.Element {
                 style={{ '--share': `${(100 * weight) / heaviest}%` }}
                 onClick={() => toggleRows(props, `Feature: ${name}`, rows)}
               >
-                <bdi class="clip">{name}</bdi>
+                <FeatureName name={name} />
                 <small>+{weight.toFixed(1)}</small>
               </button>
             ))}

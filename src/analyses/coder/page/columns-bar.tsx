@@ -56,7 +56,13 @@ export function ColumnsBar(props: Props): JSX.Element {
   const { fields, sources, labels } = corpus.documents;
   const named = fields.map(({ name }) => [name, name]);
 
-  function choice(title: string, option: string, inUse: string, own: string[][]): JSX.Element {
+  function choice(
+    title: string,
+    option: string,
+    inUse: string,
+    own: string[][],
+  ): JSX.Element | null {
+    if (own.length + named.length < 2) return null;
     // A choice that was refused stays in sight, so that it can be changed back.
     const wanted = result.isApplied ? undefined : props.options[option];
     const value = typeof wanted === 'string' ? wanted : inUse;

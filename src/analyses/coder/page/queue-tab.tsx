@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useEffect, useId, useRef } from 'preact/hooks';
-import { counted, withCommas } from '../../../core/wording';
+import { counted, wholePercent, withCommas } from '../../../core/wording';
 import { ranking } from '../../../methods/coding/scores';
 import { tidyCode } from '../codebook';
 import { chancesOf } from '../result';
@@ -150,7 +150,7 @@ export function QueueTab(props: Props & { queue: Queue }): JSX.Element {
               >
                 <kbd>{at + 1}</kbd>
                 <bdi class="clip">{book.names[code]}</bdi>
-                {code in chances && <small>{Math.round(100 * chances[code])}%</small>}
+                {code in chances && <small>{wholePercent(chances[code])}</small>}
               </button>
             ))}
             {offered.length === 0 && (

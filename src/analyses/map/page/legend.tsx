@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { textWidth, clipped } from '../../../charts/text';
 import { withCommas } from '../../../core/wording';
+import { useRoving } from '../../../ui/roving';
 import { givenNames } from '../result';
 import { FILTER, type Props, toggleClass } from './props';
 import { type Colours, swatchesOf } from './use-colouring';
@@ -9,22 +10,32 @@ import { type Colours, swatchesOf } from './use-colouring';
 export const regionLabel = (region: number, name: string): string =>
   `Region ${region + 1}: ${name}`;
 
+const focusOnce = (input: HTMLInputElement | null): void => input?.focus();
+
+/** The focus goes back to the button beside the field, which ends the renaming. */
+function onNameKey(event: KeyboardEvent): void {
+  if (event.isComposing || (event.key !== 'Enter' && event.key !== 'Escape')) return;
+  event.preventDefault();
+  (event.target as HTMLElement).parentElement?.querySelector('button')?.focus();
+}
+
 /** Each colour, as a button that selects its items. A region can be given a name. */
 export function Legend({ colours, ...props }: Props & { colours: Colours }): JSX.Element {
   const { state, onState, result } = props;
   const names = givenNames(result, state);
   const [renamed, setRenamed] = useState<number>();
+  const roving = useRoving<HTMLUListElement>();
   const swatches = swatchesOf(colours);
   return (
-    <ul class="map-list map-legend" aria-label={colours.title}>
+    <ul class="map-list map-legend" aria-label={colours.title} {...roving}>
       {colours.classes.map(({ name, size }, at) => {
         if (size === 0) return null;
         const label = colours.isByRegion ? regionLabel(at, name) : `${colours.title}: ${name}`;
-        if (colours.isByRegion && at === renamed) {
-          return (
-            <li key={at}>
+        return (
+          <li key={at}>
+            {colours.isByRegion && at === renamed ? (
               <input
-                ref={(input) => input?.focus()}
+                ref={focusOnce}
                 dir="auto"
                 aria-label={`Name of region ${at + 1}`}
                 placeholder={name}
@@ -32,29 +43,27 @@ export function Legend({ colours, ...props }: Props & { colours: Colours }): JSX
                 onInput={({ currentTarget }) =>
                   onState({ names: { ...names, [at]: currentTarget.value }, named: result.stamp })
                 }
-                onKeyDown={({ key }) =>
-                  (key === 'Enter' || key === 'Escape') && setRenamed(undefined)
-                }
+                onKeyDown={onNameKey}
                 onBlur={() => setRenamed(undefined)}
               />
-            </li>
-          );
-        }
-        return (
-          <li key={at}>
-            <button
-              aria-pressed={props.selection.filters[FILTER]?.label === label}
-              title={colours.isByRegion ? result.levels[0].regions[at].words.join(', ') : name}
-              onClick={() => toggleClass(props, colours.colours, at, label)}
-            >
-              <i style={{ background: swatches[at] }} />
-              {colours.isByRegion && <small>{at + 1}</small>}
-              <bdi class="clip">{name}</bdi>
-              <small class="push">{withCommas(size)}</small>
-            </button>
+            ) : (
+              <button
+                key="select"
+                aria-pressed={props.selection.filters[FILTER]?.label === label}
+                title={colours.isByRegion ? result.levels[0].regions[at].words.join(', ') : name}
+                onClick={() => toggleClass(props, colours.colours, at, label)}
+              >
+                <i style={{ background: swatches[at] }} />
+                {colours.isByRegion && <small class="map-number">{at + 1}</small>}
+                <bdi class="clip">{name}</bdi>
+                <small class="push">{withCommas(size)}</small>
+              </button>
+            )}
             {colours.isByRegion && (
               <button
+                key="rename"
                 class="map-rename"
+                title="Rename"
                 aria-label={`Rename region ${at + 1}`}
                 onClick={() => setRenamed(at)}
               >

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { counted, quoted } from '../../../core/wording';
 import type { NearCode } from '../../../methods/hashing/types';
+import { useRoving } from '../../../ui/roving';
 import { type Props, previewOf, selectItems } from './props';
 
 interface SimilarProps extends Props {
@@ -20,6 +21,7 @@ export function SimilarList({
   ...props
 }: SimilarProps): JSX.Element {
   const title = typeof like === 'string' ? like : previewOf(props, like, 0).title;
+  const roving = useRoving<HTMLOListElement>();
   const items = found?.near.map(({ row }) => row) ?? [];
   return (
     <section class="pane map-similar" aria-label="More like this">
@@ -42,7 +44,7 @@ export function SimilarList({
           </button>
         </p>
       )}
-      <ol class="map-list">
+      <ol class="map-list" {...roving}>
         {found?.near.map(({ row: item, distance }) => {
           const preview = previewOf(props, item, 160);
           return (

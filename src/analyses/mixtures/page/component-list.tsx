@@ -1,11 +1,11 @@
 import type { JSX } from 'preact';
 import { categoryColour } from '../../../core/palette';
-import { counted, withCommas } from '../../../core/wording';
+import { counted, wholePercent, withCommas } from '../../../core/wording';
 import { VirtualList } from '../../../ui/virtual-list';
 import { nameOf } from '../result';
-import { type Props, percent } from './props';
+import type { Props } from './props';
 
-const [ROW_HEIGHT, MOST_IN_SIGHT] = [30, 7.5];
+const [ROW_HEIGHT, MOST_IN_SIGHT] = [26, 7.5];
 
 export function ComponentList({ result, state, onState }: Props): JSX.Element {
   const { components, item } = result;
@@ -16,7 +16,7 @@ export function ComponentList({ result, state, onState }: Props): JSX.Element {
       <b>{at + 1}</b>
       <bdi class="clip">{nameOf(result, state, at)}</bdi>
       <span class="push">{withCommas(components[at].size)}</span>
-      <small>{percent(components[at].size / total)}</small>
+      <small>{wholePercent(components[at].size / total)}</small>
     </div>
   );
   return (

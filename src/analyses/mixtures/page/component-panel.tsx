@@ -1,11 +1,13 @@
-import { format } from 'd3';
+import { format, mode } from 'd3';
 import type { JSX } from 'preact';
 import { categoryColour } from '../../../core/palette';
-import { counted } from '../../../core/wording';
+import { counted, wholePercent } from '../../../core/wording';
 import { parseQuery } from '../../../corpus/query';
+import type { Documents } from '../../../corpus/table';
+import { useRoving } from '../../../ui/roving';
 import { passageOf } from '../passages';
 import { nameOf } from '../result';
-import { type Props, percent } from './props';
+import type { Props } from './props';
 
 type PanelProps = Props & { component: number };
 
@@ -17,6 +19,7 @@ const figure = (value: number | null | undefined, digits: number): string =>
 
 function Words({ result, corpus, component, showWords }: PanelProps): JSX.Element {
   const words = result.components[component].words?.slice(0, FIRST_WORDS) ?? [];
+  const roving = useRoving<HTMLTableSectionElement>();
   async function list(word: string): Promise<void> {
     if (corpus) showWords({ label: word, query: await parseQuery(corpus.tokens, word) });
   }
@@ -29,7 +32,7 @@ function Words({ result, corpus, component, showWords }: PanelProps): JSX.Elemen
           <th>Others</th>
         </tr>
       </thead>
-      <tbody>
+      <tbody {...roving}>
         {words.map(({ word, share, elsewhere }) => (
           <tr key={word}>
             <th scope="row" class="clip">
@@ -40,8 +43,8 @@ function Words({ result, corpus, component, showWords }: PanelProps): JSX.Elemen
             <td class="mixture-bar">
               <i style={{ width: `${100 * share}%` }} />
             </td>
-            <td>{percent(share)}</td>
-            <td class="muted">{percent(elsewhere)}</td>
+            <td>{wholePercent(share)}</td>
+            <td class="muted">{wholePercent(elsewhere)}</td>
           </tr>
         ))}
       </tbody>
@@ -89,6 +92,19 @@ function Means({ result, component }: PanelProps): JSX.Element {
   );
 }
 
+function CommonestLabel(props: { documents: Documents; rows: Set<number> }): JSX.Element | null {
+  const { names, codes } = props.documents.labels;
+  const labelled = [...props.rows].filter((row) => codes[row] >= 0);
+  if (names.length < 2 || labelled.length === 0) return null;
+  const commonest = mode(labelled, (row) => codes[row]);
+  const count = labelled.filter((row) => codes[row] === commonest).length;
+  return (
+    <small title="Labels play no part in the grouping">
+      Commonest label: <b dir="auto">{names[commonest]}</b>, {wholePercent(count / props.rows.size)}
+    </small>
+  );
+}
+
 /** What one component is like, with the means to name it and to select its documents. */
 export function ComponentPanel(props: PanelProps): JSX.Element {
   const { result, state, onState, component, corpus, selection, isForming } = props;
@@ -98,6 +114,7 @@ export function ComponentPanel(props: PanelProps): JSX.Element {
   const filter = selection.filters.component;
   const stamp = result.stamp * 1000 + component;
   const isSelected = filter?.kind === 'rows' && filter.stamp === stamp;
+  const roving = useRoving<HTMLUListElement>();
   function toggle(): void {
     const name = `Component ${component + 1}: ${nameOf(result, state, component)}`;
     const wanted = { kind: 'rows', rows: Uint32Array.from(rows), stamp, label: name } as const;
@@ -127,9 +144,10 @@ export function ComponentPanel(props: PanelProps): JSX.Element {
       <button aria-pressed={isSelected} disabled={isForming || !corpus} onClick={toggle}>
         Select its {counted(rows.size, result.item === 'row' ? 'row' : 'document')}
       </button>
+      {corpus && <CommonestLabel documents={corpus.documents} rows={rows} />}
       {result.columns ? <Means {...props} /> : <Words {...props} />}
       <h3>Most typical</h3>
-      <ul>
+      <ul {...roving}>
         {corpus &&
           typical.map((item) => {
             const [before, word, after] = passageOf(corpus.documents, result, item);

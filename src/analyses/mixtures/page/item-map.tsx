@@ -3,11 +3,11 @@ import type { JSX } from 'preact';
 import { useMemo, useRef, useState } from 'preact/hooks';
 import { Scatter } from '../../../charts/scatter';
 import { stringAt } from '../../../core/strings';
-import { counted } from '../../../core/wording';
+import { counted, wholePercent } from '../../../core/wording';
 import { useSize } from '../../../ui/hooks';
 import { passageOf } from '../passages';
 import { type Axis, type Mixture, nameOf } from '../result';
-import { type Props, percent } from './props';
+import type { Props } from './props';
 
 /** With a single column, the items are spread out by their order. */
 function axesOf({ axes, rows }: Mixture): Axis[] {
@@ -44,12 +44,17 @@ export function ItemMap(props: Props): JSX.Element {
     [assignments, state.selected, selection.rows],
   );
 
+  /** The axes say what is high or low, so for numbers only a name that was given is drawn. */
+  function labelOf(component: number): string {
+    const name = result.columns ? state.names?.[component] : nameOf(result, state, component);
+    return `${component + 1} ${name ?? ''}`.trim();
+  }
   function describe(item: number): string {
     const component = assignments[item];
     const place =
       component < 0
         ? 'In no component'
-        : `Component ${component + 1}, with probability ${percent(result.probabilities[item])}`;
+        : `Component ${component + 1}, with probability ${wholePercent(result.probabilities[item])}`;
     const text = corpus ? passageOf(corpus.documents, result, item).join('') : '';
     return `${stringAt(result.ids, item)}\n${place}\n${text}`;
   }
@@ -64,18 +69,19 @@ export function ItemMap(props: Props): JSX.Element {
     <section class="pane mixture-map" aria-label="Assignments">
       <header class="pane-title">
         {(['x', 'y'] as const).map((side) => (
-          <select
-            key={side}
-            aria-label={side === 'x' ? 'Across' : 'Upward'}
-            value={{ x, y }[side].name}
-            onChange={({ currentTarget }) => onState({ [side]: currentTarget.value })}
-          >
-            {axes.map(({ name }) => (
-              <option key={name} value={name}>
-                {name}
-              </option>
-            ))}
-          </select>
+          <label key={side}>
+            {side === 'x' ? 'Across' : 'Up'}
+            <select
+              value={{ x, y }[side].name}
+              onChange={({ currentTarget }) => onState({ [side]: currentTarget.value })}
+            >
+              {axes.map(({ name }) => (
+                <option key={name} value={name}>
+                  {name}
+                </option>
+              ))}
+            </select>
+          </label>
         ))}
         {state.selected !== undefined && (
           <button class="quiet push" onClick={() => onClick(undefined)}>
@@ -92,7 +98,7 @@ export function ItemMap(props: Props): JSX.Element {
             x={x.values}
             y={y.values}
             groups={assignments}
-            groupLabels={components.map((_, at) => `${at + 1} ${nameOf(result, state, at)}`)}
+            groupLabels={components.map((_, at) => labelOf(at))}
             axes={[x.name, y.name]}
             {...{ ...size, highlighted, chosen, describe, onClick }}
           />

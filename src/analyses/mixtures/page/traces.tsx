@@ -2,10 +2,9 @@ import { curveLinear, curveStepAfter, extent, line, range, scaleLinear } from 'd
 import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
 import { AXIS_ROOM, ScatterAxes } from '../../../charts/scatter-axes';
-import { counted, withCommas } from '../../../core/wording';
+import { counted, wholePercent, withCommas } from '../../../core/wording';
 import { useSize } from '../../../ui/hooks';
 import { type Mixture, componentShares, modelOf } from '../result';
-import { percent } from './props';
 
 interface TraceProps {
   picture: string;
@@ -21,7 +20,8 @@ const [MARGIN, MOST_DRAWN] = [16, 1000];
 function Trace({ picture, title, values, iterations, isCount }: TraceProps): JSX.Element {
   const box = useRef<HTMLDivElement>(null);
   const size = useSize(box);
-  const width = size.width - AXIS_ROOM.left - MARGIN;
+  const left = isCount ? 44 : 76;
+  const width = size.width - left - MARGIN;
   const height = size.height - AXIS_ROOM.below - MARGIN;
   const first = 1 + iterations - values.length;
   const [low = 0, high = 0] = extent(values);
@@ -46,9 +46,9 @@ function Trace({ picture, title, values, iterations, isCount }: TraceProps): JSX
           aria-label={`${title} by iteration, now ${last}`}
           {...size}
         >
-          <g transform={`translate(${AXIS_ROOM.left},${MARGIN})`}>
+          <g transform={`translate(${left},${MARGIN})`}>
             {first < 0 && <rect class="mixture-start" width={scales.x(0)} height={height} />}
-            <ScatterAxes titles={['Iteration', title]} {...{ scales, width, height }} />
+            <ScatterAxes titles={['Iteration', title]} {...{ scales, width, height, left }} />
             <path
               class="mixture-trace"
               d={path.curve(isCount ? curveStepAfter : curveLinear)(steps.reverse()) ?? ''}
@@ -68,7 +68,7 @@ function summaryOf(result: Mixture): string {
     counted(iterations, 'iteration'),
     !finite &&
       likeliest &&
-      `${counted(likeliest[0], 'component')} in ${percent(likeliest[1])} of the later draws`,
+      `${counted(likeliest[0], 'component')} in ${wholePercent(likeliest[1])} of the later draws`,
     agreement !== undefined && `agreement with the labels (ARI) ${agreement.toFixed(2)}`,
   ]
     .filter(Boolean)

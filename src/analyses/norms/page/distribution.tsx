@@ -27,8 +27,8 @@ export function Distribution(props: DistributionProps): JSX.Element {
   return (
     <section class="pane norms-distribution" aria-label={title}>
       <div class="norms-bar">
-        <h3 class="clip">{title}</h3>
-        <small>words</small>
+        <h3>{title}</h3>
+        <small class="clip">Words in each bar. Drag across them to narrow the table.</small>
         <span class="push" aria-live="polite">
           {range && (
             <button

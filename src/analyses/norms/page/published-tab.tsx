@@ -150,6 +150,7 @@ export function PublishedTab(props: PartProps): JSX.Element {
   return (
     <div class="pane norms" data-takes-file>
       <div class="empty introduction">
+        <h2>Compare with published norms</h2>
         <p>
           Drop a table of published norms here to browse it and correlate it with yours. It needs a
           column <code>word</code> and one or more of numbers.

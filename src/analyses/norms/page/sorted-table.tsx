@@ -65,7 +65,7 @@ export function SortedTable<Row>(props: SortedTableProps<Row>): JSX.Element {
             onClick={() => sortBy(column)}
           >
             {column.title}
-            {column === sorter && (order?.isDescending ? '↓' : '↑')}
+            {column === sorter && (order?.isDescending ? ' ↓' : ' ↑')}
           </button>
         ))}
       </div>

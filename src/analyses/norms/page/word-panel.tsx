@@ -3,6 +3,7 @@ import { useMemo, useState } from 'preact/hooks';
 import { counted } from '../../../core/wording';
 import { type WordNorm, eachRating } from '../../../methods/norms/score';
 import { finderIn } from '../../../methods/norms/word-finder';
+import { useRoving } from '../../../ui/roving';
 import { type PartProps, fixed, meaningColour, pValue, percent } from './model';
 import { ShareBar } from './share-bar';
 
@@ -71,6 +72,7 @@ function CorpusShares({ findings, report, norm, onState }: WordProps): JSX.Eleme
 function RatingList({ result, report, norm, onState }: WordProps): JSX.Element {
   const [showsAll, setShowsAll] = useState(false);
   const { participants, meanings } = result.ratings;
+  const roving = useRoving<HTMLUListElement>();
   const ratings = useMemo(() => {
     const found: { at: number; shares: number[] }[] = [];
     participants.forEach((participant, at) =>
@@ -83,7 +85,7 @@ function RatingList({ result, report, norm, onState }: WordProps): JSX.Element {
   return (
     <section aria-label="Ratings">
       <h3>Each participant</h3>
-      <ul class="rating-list">
+      <ul class="rating-list" {...roving}>
         {ratings.slice(0, showsAll ? undefined : FIRST_RATINGS).map(({ at, shares }) => {
           const { key, name, isExcluded } = report.participants[at];
           return (

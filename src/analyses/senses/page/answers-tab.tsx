@@ -2,11 +2,13 @@ import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { withCommas } from '../../../core/wording';
 import type { Categories } from '../../../corpus/table';
+import { useRoving } from '../../../ui/roving';
 import { confusionOf } from '../scores';
 import { Badge } from './badge';
 import type { PartProps } from './model';
 
 export function AnswersTab(props: PartProps & { answers: Categories }): JSX.Element {
+  const roving = useRoving<HTMLTableSectionElement>();
   const { model, answers, result } = props;
   const found = useMemo(() => confusionOf(result.clusters, answers), [result.keys.groups]);
   const edited = useMemo(() => confusionOf(model.groups, answers), [model.groups]);
@@ -45,7 +47,7 @@ export function AnswersTab(props: PartProps & { answers: Categories }): JSX.Elem
             ))}
           </tr>
         </thead>
-        <tbody>
+        <tbody {...roving}>
           {rows.map(({ group, match, counts }) => (
             <tr key={group}>
               <th scope="row" title={model.nameOf(group)}>

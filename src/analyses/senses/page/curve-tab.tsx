@@ -92,7 +92,7 @@ export function CurveTab(props: PartProps & { curve: Answer<Curve | undefined> }
           </g>
         )}
       </Plot>
-      <div class="sense-bar">
+      <div class="sense-bar sense-rules">
         <div class="sense-chips" role="group" aria-label="The choice of each rule">
           <button
             aria-pressed={result.options.groups === undefined}

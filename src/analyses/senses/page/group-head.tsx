@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { useEffect, useMemo } from 'preact/hooks';
 import { counted, quoted, withCommas } from '../../../core/wording';
 import { type Cue, hasCue } from '../../../methods/senses/cues';
+import { useRoving } from '../../../ui/roving';
 import { UNGROUPED } from '../edits';
 import { Badge } from './badge';
 import { GroupMenu } from './group-menu';
@@ -39,12 +40,13 @@ function SenseFilter({ result, model, state, onState, selection }: PartProps): J
 
 function CueChips({ result, model }: PartProps): JSX.Element {
   const { open, narrowing } = model;
+  const roving = useRoving<HTMLDivElement>();
   function toggle(cue: Cue): void {
     const has = (use: number): boolean => hasCue(result.contexts, use, cue);
     model.show(open, cue.text === narrowing?.label ? {} : { narrowing: { label: cue.text, has } });
   }
   return (
-    <div class="sense-chips" role="group" aria-label="What marks the group">
+    <div class="sense-chips" role="group" aria-label="What marks the group" {...roving}>
       {model.cuesOf(open).map((cue) => (
         <button
           key={cue.text}

@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
-import { counted, withCommas } from '../../../core/wording';
+import { counted, wholePercent, withCommas } from '../../../core/wording';
 import { VirtualList } from '../../../ui/virtual-list';
 import { Badge, inColourOf } from './badge';
-import { type PartProps, percent } from './model';
+import type { PartProps } from './model';
 
 export function GroupList({ model, result }: PartProps): JSX.Element {
   const { listed, usesOf, selectedOf, open } = model;
@@ -14,7 +14,7 @@ export function GroupList({ model, result }: PartProps): JSX.Element {
     const [all, count] = [usesOf(group).length, selectedOf(group).length];
     const name = model.nameOf(group);
     const cues = model.cuesOf(group).filter(({ text }) => !name.split(', ').includes(text));
-    const whole = `${counted(all, 'use')}, ${percent(all / result.clusters.length)} of all`;
+    const whole = `${counted(all, 'use')}, ${wholePercent(all / result.clusters.length)} of all`;
     return (
       <div class="sense-row" style={inColourOf(group)}>
         <Badge group={group} />
@@ -22,7 +22,7 @@ export function GroupList({ model, result }: PartProps): JSX.Element {
           {name}
         </b>
         <span class="count" title={whole}>
-          {withCommas(count)} <small>{percent(count / (selected || 1))}</small>
+          {withCommas(count)} <small>{wholePercent(count / (selected || 1))}</small>
         </span>
         <small class="clip" dir="auto">
           {group < 0 ? 'Nothing to go by, or set aside' : cues.map(({ text }) => text).join(', ')}

@@ -80,7 +80,8 @@ export function Lines(props: PartProps): JSX.Element {
     answers
       ? (answers.names[answers.codes[use]] ?? '')
       : shortSourceOf(corpus.documents, places.rows[use]);
-  const sourceWidth = sourceOf(places.rows.length - 1).length > 10 ? '122px' : '72px';
+  const sourceLength = sourceOf(places.rows.length - 1).length;
+  const sourceWidth = sourceLength > 10 ? '122px' : sourceLength > 4 || answers ? '72px' : '32px';
 
   function row(line: number): JSX.Element {
     const use = lines[line];

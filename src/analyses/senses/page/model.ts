@@ -47,9 +47,6 @@ export type PartProps = Props & { model: Model };
 
 export const FILTER = `analysis:${senses.id}`;
 
-export const percent = (share: number): string =>
-  share > 0 && share < 0.005 ? '<1%' : `${Math.round(100 * share)}%`;
-
 function useUsesIn({ corpus, result }: Props, rows?: Uint32Array): Uint8Array | undefined {
   return useMemo(() => {
     if (!rows) return;

@@ -15,7 +15,12 @@ export function PairsTab({ model, result, runner }: PartProps): JSX.Element {
     [groups],
   );
   return (
-    <div class={pending ? 'sense-pairs stale' : 'sense-pairs'} tabIndex={0}>
+    <div
+      class={pending ? 'sense-pairs stale' : 'sense-pairs'}
+      role="group"
+      aria-label="Word pairs"
+      tabIndex={0}
+    >
       <small role={error ? 'alert' : undefined}>
         {error ??
           'The pairs of words that hold together best. Those in bold describe no other group.'}

@@ -1,11 +1,11 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { Plot } from '../../../charts/plot';
-import { counted } from '../../../core/wording';
+import { counted, wholePercent } from '../../../core/wording';
 import { TIME } from '../../../selection/types';
 import { SaveTable } from '../../../ui/save-table';
 import { colourOf } from './badge';
-import { type PartProps, percent } from './model';
+import type { PartProps } from './model';
 
 /** A share of fewer uses than this is mostly chance, and is drawn pale. */
 const FEW = 5;
@@ -27,10 +27,25 @@ export function TrendTab({ model, result, selection }: PartProps): JSX.Element {
     const has = (use: number): boolean => model.trend.binOf(use) === bin;
     model.show(group, { narrowing: { label: labels[bin], has } });
   }
+  const picked = labels.indexOf(model.narrowing?.label ?? '');
+  function onKeyDown(event: KeyboardEvent): void {
+    const filled = [...labels.keys()].filter((bin) => counts[model.open]?.[bin] > 0);
+    const moves: Record<string, number | undefined> = {
+      ArrowRight: filled.find((bin) => bin > picked),
+      ArrowLeft: filled.findLast((bin) => picked < 0 || bin < picked),
+      Home: filled.at(0),
+      End: filled.at(-1),
+    };
+    const bin = moves[event.key];
+    if (event.key === 'Escape') model.show(model.open);
+    else if (bin !== undefined) pick(model.open, bin);
+    else return;
+    event.preventDefault();
+  }
   function readAt(at: number): string {
     const bin = Math.floor(at);
     const share = (counts[model.open]?.[bin] ?? NaN) / totals[bin];
-    const part = Number.isNaN(share) ? '' : `, ${percent(share)} in group ${model.open}`;
+    const part = Number.isNaN(share) ? '' : `, ${wholePercent(share)} in group ${model.open}`;
     return `${labels[bin]}: ${counted(totals[bin], 'use')}${part}`;
   }
   const table = (): (string | number)[][] => [
@@ -46,45 +61,54 @@ export function TrendTab({ model, result, selection }: PartProps): JSX.Element {
   ];
   return (
     <>
-      <Plot
-        picture="senses-trend"
-        description={`The groups of ${result.word} by ${axis.kind}`}
-        xTitle={axis.title}
-        yTitle={isShare ? 'Share of uses' : 'Uses'}
-        xDomain={[0, labels.length]}
-        yDomain={[0, isShare ? 1 : Math.max(1, ...totals)]}
-        xTicks={axis.ticks}
-        keepsTicks={axis.kind === 'label'}
-        yFormat={isShare ? '%' : ',~f'}
-        readAt={readAt}
+      <div
+        class="pane sense-trend"
+        role="application"
+        tabIndex={0}
+        aria-label="Bars. Arrow keys show the open group’s lines in each, and Escape shows them all."
+        onKeyDown={onKeyDown}
       >
-        {(x, y) =>
-          totals.map((total, bin) => {
-            const isPale = isOutside(bin) || (isShare && total < FEW);
-            let top = 0;
-            return (
-              <g key={bin} class="sense-stack" opacity={isPale ? 0.35 : 1}>
-                {order.map((group) => {
-                  const foot = top;
-                  if (counts[group][bin] === 0) return null;
-                  top += counts[group][bin] / (isShare ? total : 1);
-                  return (
-                    <rect
-                      key={group}
-                      x={x(bin + 0.05)}
-                      width={x(0.9) - x(0)}
-                      y={y(top)}
-                      height={y(foot) - y(top)}
-                      style={{ fill: colourOf(group) }}
-                      onClick={() => pick(group, bin)}
-                    />
-                  );
-                })}
-              </g>
-            );
-          })
-        }
-      </Plot>
+        <Plot
+          picture="senses-trend"
+          description={`The groups of ${result.word} by ${axis.kind}`}
+          xTitle={axis.title}
+          yTitle={isShare ? 'Share of uses' : 'Uses'}
+          xDomain={[0, labels.length]}
+          yDomain={[0, isShare ? 1 : Math.max(1, ...totals)]}
+          xTicks={axis.ticks}
+          keepsTicks={axis.kind === 'label'}
+          yFormat={isShare ? '%' : ',~f'}
+          readAt={readAt}
+        >
+          {(x, y) =>
+            totals.map((total, bin) => {
+              const isPale = isOutside(bin) || (isShare && total < FEW);
+              let top = 0;
+              return (
+                <g key={bin} class="sense-stack" opacity={isPale ? 0.35 : 1}>
+                  {order.map((group) => {
+                    const foot = top;
+                    if (counts[group][bin] === 0) return null;
+                    top += counts[group][bin] / (isShare ? total : 1);
+                    return (
+                      <rect
+                        key={group}
+                        x={x(bin + 0.05)}
+                        width={x(0.9) - x(0)}
+                        y={y(top)}
+                        height={y(foot) - y(top)}
+                        class={bin === picked && group === model.open ? 'picked' : undefined}
+                        style={{ fill: colourOf(group) }}
+                        onClick={() => pick(group, bin)}
+                      />
+                    );
+                  })}
+                </g>
+              );
+            })
+          }
+        </Plot>
+      </div>
       <div class="sense-bar">
         <div class="sense-chips" role="group" aria-label="What the bars show">
           {[true, false].map((value) => (

@@ -3,6 +3,7 @@ import { useEffect } from 'preact/hooks';
 import { counted, quoted } from '../../../core/wording';
 import type { Corpus } from '../../../corpus/table';
 import { useLatest } from '../../../ui/hooks';
+import { useRoving } from '../../../ui/roving';
 import { sensesJob } from '..';
 import { senseOptions } from '../options';
 import type { Edit } from '../result';
@@ -73,6 +74,7 @@ export function WordBar(props: PartProps): JSX.Element {
     onOptions({ word: next });
     runAgain({ word: next, sameSelection: true });
   }
+  const roving = useRoving<HTMLDivElement>();
   const others = suggested.value?.filter((other) => !word.split(', ').includes(other)) ?? [];
   return (
     <div class="sense-bar">
@@ -84,7 +86,7 @@ export function WordBar(props: PartProps): JSX.Element {
         {counted(model.listed.filter((group) => group >= 0).length, 'group')}
         {method !== 'recommended' && ` · ${senseOptions.method.choices[method]}`}
       </small>
-      <div class="sense-chips" role="group" aria-label="Other words">
+      <div class="sense-chips" role="group" aria-label="Other words" {...roving}>
         {!forms.pending &&
           forms.value?.map(({ form, count }) => (
             <button

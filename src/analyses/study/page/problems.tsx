@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { counted } from '../../../core/wording';
+import { counted, withCommas } from '../../../core/wording';
 import { type Problem, problemLine } from '../../../methods/norms/check';
 import type { Editor } from './editor';
 
@@ -51,7 +51,7 @@ export function Check({ study, problems, onState }: Editor): JSX.Element {
         ))}
       </ul>
       {problems.length > most && (
-        <button onClick={() => setMost(Infinity)}>Show all {problems.length}</button>
+        <button onClick={() => setMost(Infinity)}>Show all {withCommas(problems.length)}</button>
       )}
     </div>
   );

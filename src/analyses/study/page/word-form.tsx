@@ -80,6 +80,7 @@ function Heading({ study, part, at, edit, onState, focusMeaning }: WordFormProps
     <>
       <div class="study-word-head">
         <input
+          key={at}
           aria-label="Word"
           dir="auto"
           value={typed ?? word}
@@ -187,7 +188,9 @@ export function WordForm(props: WordFormProps): JSX.Element {
   return (
     <div class="study-sheet">
       <Heading {...props} />
-      <ol class="study-meanings">{cards.map(card)}</ol>
+      <ol key={at} class="study-meanings">
+        {cards.map(card)}
+      </ol>
       <ProblemsHere problems={problems.filter((each) => each.part === part && each.index === at)} />
       <small>
         Put first the meaning that you expect to dominate: the sign test is of meaning 1.

@@ -157,7 +157,7 @@ export function Words(props: Editor & { part: WordPart }): JSX.Element {
       {at < 0 ? (
         <Invitation {...props} />
       ) : (
-        <WordForm key={at} {...props} at={at} focusMeaning={focusMeaning} />
+        <WordForm {...props} at={at} focusMeaning={focusMeaning} />
       )}
     </div>
   );

@@ -83,20 +83,23 @@ export function Concordance(props: PartProps & { corpus: Corpus; index: number }
         <span class="push" />
         {markButton('accepted', 'Accept')}
         {markButton('rejected', 'Reject')}
+      </div>
+      <div class="term-bar term-forms">
+        <small class="clip" title={forms}>
+          {lines.length < total && `${withCommas(lines.length)} of `}
+          {counted(total, 'line')}
+          {term.variants.length > 1 && <bdi>: {forms}</bdi>}
+        </small>
         <button
+          class="push"
           aria-pressed={model.isFiltering}
           aria-keyshortcuts="F"
           title="Select the documents that have this term (F)"
           onClick={model.toggleFilter}
         >
-          Filter
+          Select its {counted(term.documentCount, 'document')}
         </button>
       </div>
-      <small class="clip term-forms" title={forms}>
-        {lines.length < total && `${withCommas(lines.length)} of `}
-        {counted(total, 'line')}
-        {term.variants.length > 1 && <bdi>: {forms}</bdi>}
-      </small>
       {lines.length === 0 ? (
         <p class="empty">None of its lines is in the selected documents.</p>
       ) : (

@@ -29,7 +29,7 @@ function NarrowingBar({ result, model }: PartProps): JSX.Element {
     [marks],
   );
   const choices: Record<Narrowing['mark'], string> = {
-    all: 'All',
+    all: 'All terms',
     unmarked: `Unmarked (${withCommas(total - accepted - rejected)})`,
     accepted: `Accepted (${withCommas(accepted)})`,
     rejected: `Rejected (${withCommas(rejected)})`,
@@ -43,7 +43,7 @@ function NarrowingBar({ result, model }: PartProps): JSX.Element {
       <small class="clip" role="status">
         {accepted + rejected > 0
           ? `${withCommas(accepted)} accepted, ${withCommas(rejected)} rejected`
-          : 'Keys: A accepts, R rejects, U unmarks, F filters'}
+          : 'A accepts, R rejects, U unmarks'}
       </small>
       <input
         class="push"
@@ -99,7 +99,7 @@ export function TermTable(props: PartProps): JSX.Element {
             </i>
           ))}
         </span>
-        <small class="number">{index + 1}</small>
+        <small class="number">{withCommas(index + 1)}</small>
         <bdi class={`clip lemma ${marks[index] ?? ''}`} title={term.lemma}>
           {term.lemma}
         </bdi>
@@ -125,7 +125,11 @@ export function TermTable(props: PartProps): JSX.Element {
           <button
             key={column}
             class={`link by-${column}`}
-            title={COLUMNS[column][1]}
+            title={
+              column === 'background' && result.against
+                ? `${COLUMNS[column][1]}. It has ${counted(Math.round(result.background.words), 'word')}, and the foreground ${withCommas(result.foreground.words)}`
+                : COLUMNS[column][1]
+            }
             aria-pressed={column === sortedBy}
             onClick={() => {
               const order = { column, isReversed: column === sortedBy && !isReversed };

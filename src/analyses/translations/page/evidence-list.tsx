@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { counted } from '../../../core/wording';
 import { useLatest } from '../../../ui/hooks';
+import { useRoving } from '../../../ui/roving';
 import type { ViewProps } from '../../view-contract';
 import { translationsJob } from '..';
 import type { Evidence } from '../evidence';
@@ -36,13 +37,14 @@ export function EvidenceList(props: EvidenceProps): JSX.Element {
     },
     [glosses, place, choice, count],
   );
+  const roving = useRoving<HTMLOListElement>();
   const cue = choice.cue === undefined ? undefined : glosses[choice.cue];
   return (
     <section class="evidence" aria-label="Sentence pairs">
       <header>
         <h2>
           <Term text={glosses[place].key} /> {result.languages.length === 1 ? '≈' : '→'}{' '}
-          <Term text={choice.text} />
+          <Term text={choice.written ?? choice.text} />
         </h2>
         <span class="muted" role="status">
           {error ?? (value && summaryOf(value))}{' '}
@@ -53,7 +55,7 @@ export function EvidenceList(props: EvidenceProps): JSX.Element {
           )}
         </span>
       </header>
-      <ol class={pending ? 'stale' : undefined} key={`${place} ${choice.word}`}>
+      <ol class={pending ? 'stale' : undefined} key={`${place} ${choice.word}`} {...roving}>
         {value?.pairs.map(({ document, sides }, rank) => (
           <li key={rank}>
             <button class="pair" onClick={() => props.showDocument(document)}>

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { counted } from '../../../core/wording';
+import { counted, wholePercent } from '../../../core/wording';
 import type { Gloss } from '../look-up';
 
 interface GlossProps {
@@ -30,8 +30,10 @@ const LEAST_SHARE = 0.005;
 export function GlossColumn(props: GlossProps): JSX.Element {
   const { gloss, isShare, chosen } = props;
   const isUnknown = gloss.word < 0;
+  // Where the context has decided, what it ruled out is worth seeing.
+  const always = gloss.candidates.at(0)?.cue === undefined ? 1 : 2;
   const shown = gloss.candidates
-    .filter(({ score }) => !isShare || score >= LEAST_SHARE)
+    .filter(({ score }, rank) => !isShare || rank < always || score >= LEAST_SHARE)
     .slice(0, gloss.isFunctionWord ? 2 : undefined);
   return (
     <li class={gloss.isFunctionWord ? 'gloss minor' : 'gloss'} aria-label={gloss.text}>
@@ -48,15 +50,15 @@ export function GlossColumn(props: GlossProps): JSX.Element {
           <bdi class="clip">{spelling}?</bdi>
         </button>
       ))}
-      {shown.map(({ word, text, score }) => (
+      {shown.map(({ word, text, written = text, score }) => (
         <button
           key={word}
           aria-pressed={word === chosen}
           style={{ '--share': `${Math.min(100, 100 * score)}%` }}
           onClick={() => props.onChoose(word)}
         >
-          <Term text={text} />
-          <small>{isShare ? `${Math.round(100 * score)}%` : score.toFixed(2)}</small>
+          <Term text={written} />
+          <small>{isShare ? wholePercent(score) : score.toFixed(2)}</small>
         </button>
       ))}
     </li>
