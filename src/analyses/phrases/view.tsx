@@ -3,6 +3,7 @@ import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { PhraseGraphChart } from '../../charts/phrase-graph';
 import type { PhraseBox } from '../../core/phrase-drawing';
 import { counted, quoted } from '../../core/wording';
+import { Alert } from '../../ui/alert';
 import { useLatest, useSize } from '../../ui/hooks';
 import type { ViewProps } from '../view-contract';
 import { phrases, phrasesJob } from '.';
@@ -94,11 +95,7 @@ export default function PhrasesView({
           {shown.root && ` with ${quoted(shown.root)}`}
         </small>
       </p>
-      {error && (
-        <p class="problem" role="alert">
-          {error}
-        </p>
-      )}
+      <Alert>{error}</Alert>
       <div class="chart" ref={area}>
         <svg ref={svg} data-picture="graph" />
       </div>

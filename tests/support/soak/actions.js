@@ -11,7 +11,7 @@ import {
   goTo,
   has,
   nextFrame,
-  press,
+  pressIfThere,
 } from './screen';
 
 const CLICKABLE = `button, summary, mark, th, tbody tr, [type=checkbox], [type=radio],
@@ -39,9 +39,11 @@ async function dropAndOpen({ page, random }, files) {
   if (await has(page, '.import')) {
     await cameTrue(() => has(page, '.import .preview, .import .problem'));
     if (random.below(5) === 0) await type({ page, random });
-    if (await has(page, '.import')) await press(page, '.import header .primary');
-    await finishTask(page);
-    if (await has(page, '.import')) await press(page, '.import header button', 'Back');
+    // Typing may have ended in Enter, and so the screen may go at any moment.
+    for (const button of ['Open', 'Back']) {
+      await finishTask(page);
+      await pressIfThere(page, '.import header button', button);
+    }
   }
   return Object.keys(files)[0];
 }
@@ -185,7 +187,7 @@ export async function leaveDialog(soak) {
   const isOpen = () => has(soak.page, 'dialog[open]');
   for (let turn = 0; turn < 6 && (await isOpen()); turn++)
     await pick(soak.random, [click, click, type])(soak);
-  if (await isOpen()) await press(soak.page, 'button', '^Leave$');
+  await pressIfThere(soak.page, 'dialog[open] button', '^Leave$');
 }
 
 /** Each with its weight. Those that `leave` a project note what it held first. */

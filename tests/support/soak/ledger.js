@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { isDeepStrictEqual } from 'node:util';
 import { readFile } from '../../../src/projects/jobs';
 import { context } from '../context';
-import { aimAt, finishTask, goTo, has, nextFrame, press, until } from './screen';
+import { aimAt, finishTask, goTo, has, nextFrame, press, pressIfThere, until } from './screen';
 
 const MENU = '.project-menu > .popover > button';
 /** More than the start screen lists at first, so that the list is the same in every measurement. */
@@ -91,8 +91,7 @@ export class Ledger {
     return until('the project to be saved', async () => {
       if (!(await has(page, '.project-menu.failed'))) return has(page, '.project-menu.saved');
       await openMenu(page);
-      if (await aimAt(page, '.project-menu button', 0, { text: 'Try saving', focus: true }))
-        await page.keyboard.press('Enter');
+      await pressIfThere(page, '.project-menu button', 'Try saving');
       return false;
     });
   }
@@ -124,11 +123,10 @@ export class Ledger {
   async list() {
     const { page } = this;
     await goTo(page, '');
-    if (await has(page, '.status .problem')) await press(page, '.status .problem button');
+    await pressIfThere(page, '.status .problem button');
     let ids;
     await until('the recent projects', async () => {
-      if (await aimAt(page, '.recent > button', 0, { focus: true }))
-        await page.keyboard.press('Enter');
+      await pressIfThere(page, '.recent > button');
       ids = await storedIds(page);
       const rows = await page.evaluate(() => document.querySelectorAll('.recent li').length);
       return rows === ids.length;

@@ -65,12 +65,16 @@ export async function clickAt(page, box) {
 export const clickOn = async (page, selector, choice = 0, text = '') =>
   clickAt(page, await aimAt(page, selector, choice, { text }));
 
-/** Presses a button that the soak needs pressed, even if a message lies over it. */
-export async function press(page, selector, text = '', choice = 0) {
-  await until(`${selector} ${text}`, () => aimAt(page, selector, choice, { text, focus: true }));
+/** By keyboard, since a message may lie over it. */
+export async function pressIfThere(page, selector, text = '') {
+  if (!(await aimAt(page, selector, 0, { text, focus: true }))) return false;
   await page.keyboard.press('Enter');
   await nextFrame(page);
+  return true;
 }
+
+export const press = (page, selector, text = '') =>
+  until(`${selector} ${text}`, () => pressIfThere(page, selector, text));
 
 export async function goTo(page, view) {
   await page.evaluate((wanted) => (location.hash = `#/${wanted}`), view);
