@@ -19,5 +19,5 @@ export const sample: CorpusSample = {
       options: { format: 'aligned' },
     };
   },
-  state: { typed: ['A child reaches the bank by the river.'] },
+  state: { typed: ['A child reaches the bank with a boat.'] },
 };

@@ -50,7 +50,7 @@ export function EvidenceList(props: EvidenceProps): JSX.Element {
           {error ?? (value && summaryOf(value))}{' '}
           {cue && (
             <>
-              <bdi class="cue">{cue.text}</bdi> speaks for it here.
+              “<bdi class="cue">{cue.text}</bdi>” speaks for it here.
             </>
           )}
         </span>
