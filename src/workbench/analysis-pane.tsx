@@ -2,6 +2,7 @@ import type { ComponentType, JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
 import { type Analysis, type AnalysisResult, availableFiles } from '../analyses/contract';
 import type { ViewProps } from '../analyses/view-contract';
+import { Alert } from '../ui/alert';
 import { useLatest } from '../ui/hooks';
 import { OptionFields } from '../ui/option-field';
 import { Popover } from '../ui/popover';
@@ -131,11 +132,7 @@ export function AnalysisPane({ analysis }: { analysis: Analysis }): JSX.Element 
   return (
     <div class="pane analysis">
       <Toolbar analysis={analysis} outcome={outcome} />
-      {live?.error.value && (
-        <p class="problem" role="alert">
-          {live.error.value}
-        </p>
-      )}
+      {live?.error.value && <Alert>{live.error.value}</Alert>}
       {outcome && outcome.result.notes.length > 0 && (
         <p class="result-notes">
           {analysis.blank && (
@@ -151,9 +148,7 @@ export function AnalysisPane({ analysis }: { analysis: Analysis }): JSX.Element 
         </p>
       )}
       {view.error && (
-        <p class="problem" role="alert">
-          This view could not be loaded. Check that Lexiscope is still being served.
-        </p>
+        <Alert>This view could not be loaded. Check that Lexiscope is still being served.</Alert>
       )}
       {outcome && View ? (
         <View

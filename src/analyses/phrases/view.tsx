@@ -3,6 +3,7 @@ import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { PhraseGraphChart } from '../../charts/phrase-graph';
 import type { PhraseBox } from '../../core/phrase-drawing';
 import { counted, quoted } from '../../core/wording';
+import { rowsFilter } from '../../selection/rows-filter';
 import { Alert } from '../../ui/alert';
 import { useLatest, useSize } from '../../ui/hooks';
 import type { ViewProps } from '../view-contract';
@@ -60,7 +61,7 @@ export default function PhrasesView({
   useEffect(() => {
     if (!chosen || found.pending || !found.value) return;
     const label = `Through ${quoted(chosen.phrase)}`;
-    selection.setFilter(FILTER, { kind: 'rows', rows: found.value, stamp: Math.random(), label });
+    selection.setFilter(FILTER, rowsFilter(found.value, label));
   }, [found.value, found.pending]);
   const isFiltering = selection.filters[FILTER] !== undefined;
   useEffect(() => void (isFiltering || setPicked(undefined)), [isFiltering]);

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useEffect, useMemo, useState } from 'preact/hooks';
+import { rowsFilter } from '../../selection/rows-filter';
 import { marksOf, withMark } from './marks';
 import { Concordance } from './page/concordance';
 import { FrequencyPlot } from './page/frequency-plot';
@@ -32,7 +33,7 @@ export default function TermsView(props: Props): JSX.Element {
     const { offsets, documents } = occurrences;
     const rows = Uint32Array.from(new Set(documents.subarray(offsets[index], offsets[index + 1])));
     const label = `Term: ${terms[index].lemma}`;
-    selection.setFilter(FILTER, { kind: 'rows', rows: rows.sort(), stamp: Math.random(), label });
+    selection.setFilter(FILTER, rowsFilter(rows.sort(), label));
   }
   useEffect(() => void (isFiltering && filterBy(chosen)), [terms, chosen]);
 

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { counted, withCommas } from '../../core/wording';
+import { Alert } from '../../ui/alert';
 import { useLatest } from '../../ui/hooks';
 import { useRoving } from '../../ui/roving';
 import type { ViewProps } from '../view-contract';
@@ -94,11 +95,7 @@ export default function TranslationsView(
         value={sentence}
         onInput={(event) => type(event.currentTarget.value)}
       />
-      {answer.error && (
-        <p class="problem" role="alert">
-          {answer.error}
-        </p>
-      )}
+      <Alert>{answer.error}</Alert>
       <ol
         class={answer.pending ? 'glosses stale' : 'glosses'}
         aria-label="Words"

@@ -1,4 +1,5 @@
 import type { Corpus } from '../../../corpus/table';
+import { rowsFilter } from '../../../selection/rows-filter';
 import type { ViewProps } from '../../view-contract';
 import type { CoderState, Coding } from '../result';
 
@@ -13,6 +14,6 @@ export const isShowing = ({ selection }: Props, label: string): boolean =>
 
 /** Selects these documents, or clears the filter if it shows them already. */
 export function toggleRows(props: Props, label: string, rows: Uint32Array): void {
-  const filter = { kind: 'rows', rows, stamp: Math.random(), label } as const;
+  const filter = rowsFilter(rows, label);
   props.selection.setFilter(FILTER, isShowing(props, label) ? undefined : filter);
 }

@@ -6,6 +6,7 @@ import { corpusJob } from '../../../corpus/job-ids';
 import type { Corpus } from '../../../corpus/table';
 import type { SummaryChoice } from '../../../methods/streams/digester';
 import type { Voices } from '../../../methods/streams/voices';
+import { rowsFilter } from '../../../selection/rows-filter';
 import { Alert } from '../../../ui/alert';
 import { useLatest } from '../../../ui/hooks';
 import type { ViewProps } from '../../view-contract';
@@ -79,7 +80,7 @@ export function StretchPanel(
   }): Promise<void> {
     const found = await runner.run(momentsJob('rowsSaying'), { ...request, rows });
     const label = `Phrase: ${request.phrase}`;
-    selection.setFilter(PHRASE, { kind: 'rows', rows: found, stamp: Math.random(), label });
+    selection.setFilter(PHRASE, rowsFilter(found, label));
   }
 
   function titleOf(): string {

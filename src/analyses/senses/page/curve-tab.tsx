@@ -3,6 +3,7 @@ import type { JSX } from 'preact';
 import { Plot } from '../../../charts/plot';
 import { counted, withCommas } from '../../../core/wording';
 import type { StoppingRule } from '../../../methods/clustering/types';
+import { Alert } from '../../../ui/alert';
 import type { Answer } from '../../../ui/hooks';
 import { SaveTable } from '../../../ui/save-table';
 import { RULES } from '../options';
@@ -32,12 +33,7 @@ function tableOf({ criterion, values, scores, choices }: Curve): (string | numbe
 export function CurveTab(props: PartProps & { curve: Answer<Curve | undefined> }): JSX.Element {
   const { result, options, onOptions, runAgain } = props;
   const { value: curve, error, pending } = props.curve;
-  if (error)
-    return (
-      <p class="problem" role="alert">
-        {error}
-      </p>
-    );
+  if (error) return <Alert>{error}</Alert>;
   if (pending || !curve) return <p class="empty stale">Trying each number of groups…</p>;
 
   function regroup(groups: number | undefined): void {

@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { useEffect, useMemo } from 'preact/hooks';
 import { counted, quoted, withCommas } from '../../../core/wording';
 import { type Cue, hasCue } from '../../../methods/senses/cues';
+import { rowsFilter } from '../../../selection/rows-filter';
 import { useRoving } from '../../../ui/roving';
 import { UNGROUPED } from '../edits';
 import { Badge } from './badge';
@@ -22,7 +23,7 @@ function SenseFilter({ result, model, state, onState, selection }: PartProps): J
     if (group !== state.filtered) onState({ filtered: group });
     if (group === undefined) return selection.setFilter(FILTER, undefined);
     const [rows, label] = [documentsOf(group), labelOf(group)];
-    selection.setFilter(FILTER, { kind: 'rows', rows, stamp: Math.random(), label });
+    selection.setFilter(FILTER, rowsFilter(rows, label));
   }
   useEffect(
     () => void (isOn && select(filtered)),

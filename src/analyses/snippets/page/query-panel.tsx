@@ -3,6 +3,7 @@ import { useState } from 'preact/hooks';
 import { categoryColour } from '../../../core/palette';
 import { counted } from '../../../core/wording';
 import type { Scores } from '../../../methods/snippets/scores';
+import { rowsFilter } from '../../../selection/rows-filter';
 import type { SharedSelection } from '../../view-contract';
 import { snippets } from '..';
 import {
@@ -44,9 +45,7 @@ export function QueryPanel(props: QueryPanelProps): JSX.Element {
     const onFilter = (): void =>
       selection.setFilter(
         FILTER,
-        isFiltering
-          ? undefined
-          : { kind: 'rows', rows: Uint32Array.from(rows), stamp: Math.random(), label },
+        isFiltering ? undefined : rowsFilter(Uint32Array.from(rows), label),
       );
     return { isFiltering, onFilter };
   }

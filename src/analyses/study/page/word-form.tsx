@@ -4,6 +4,7 @@ import { useState } from 'preact/hooks';
 import { quoted } from '../../../core/wording';
 import { linesOf, tidyText } from '../../../methods/norms/empty-study';
 import { MAX_SLOTS, type Meaning } from '../../../methods/norms/types';
+import { Alert } from '../../../ui/alert';
 import { swapped, withMeanings, withWordAdded, withWordRenamed, withoutWord } from '../edits';
 import type { WordPart } from '../result';
 import type { Editor } from './editor';
@@ -111,9 +112,9 @@ function Heading({ study, part, at, edit, onState, focusMeaning }: WordFormProps
         </button>
       </div>
       {isTaken && (
-        <p class="problem" role="alert">
+        <Alert>
           {quoted(next)} is there already, so this word will stay {quoted(word)}.
-        </p>
+        </Alert>
       )}
     </>
   );

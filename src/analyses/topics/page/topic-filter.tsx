@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
 import { counted } from '../../../core/wording';
+import { rowsFilter } from '../../../selection/rows-filter';
 import { useLatest } from '../../../ui/hooks';
 import { topicsJob } from '..';
 import { percent } from './model';
@@ -23,8 +24,7 @@ export function TopicFilter(props: PanelProps): JSX.Element {
   const key = `topic ${topic} of ${result.lineage}`;
   const filter = selection.filters[key];
   const label = `Topic ${listing.labelOf(topic)} ≥ ${percent(least, 0)}`;
-  const apply = (): void =>
-    rows && selection.setFilter(key, { kind: 'rows', rows, stamp: Math.random(), label });
+  const apply = (): void => rows && selection.setFilter(key, rowsFilter(rows, label));
 
   useEffect(() => {
     if (filter?.kind !== 'rows' || found.pending || !rows) return;
