@@ -54,10 +54,10 @@ test('the soak notices an error, a changed project, a deleted one and each kind 
   ]);
 
   for (const row of [1, 2]) {
+    await ledger.list();
     await press(page, `.recent li:nth-child(${row}) .open`);
     await until('the project', () => has(page, '.shell'));
     await ledger.record();
-    await ledger.list();
   }
   const [changed, deleted] = ledger.entries.keys();
   await page.evaluate(
