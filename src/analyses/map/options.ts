@@ -1,5 +1,6 @@
 import type { Schema } from '../../core/options';
 import { HASH_DEFAULTS } from '../../methods/hashing/types';
+import { itemOptions } from '../item-options';
 
 export const mapOptions = {
   groupBy: {
@@ -26,20 +27,7 @@ export const mapOptions = {
     min: 1,
     max: 512,
   },
-  on: {
-    kind: 'choice',
-    label: 'Compare by',
-    help: 'The words of each document, or its columns of numbers. The default is numbers where there is hardly any text.',
-    choices: { words: 'Words', numbers: 'Numbers' },
-    default: undefined,
-    whenEmpty: 'Automatic',
-  },
-  columns: {
-    kind: 'text',
-    label: 'Column names',
-    help: 'The columns of numbers to use, between commas. The default is all that hold measurements.',
-    default: undefined,
-  },
+  ...itemOptions,
   regions: {
     kind: 'integer',
     label: 'Regions',

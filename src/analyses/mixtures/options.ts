@@ -1,4 +1,5 @@
 import type { Schema } from '../../core/options';
+import { itemOptions } from '../item-options';
 
 export const MODEL_CHOICES = {
   multinomial: 'Multinomial',
@@ -34,20 +35,7 @@ export const mixtureOptions = {
     whenEmpty: 'None',
     form: 'main',
   },
-  on: {
-    kind: 'choice',
-    label: 'Compare by',
-    help: 'The words of each document, or its columns of numbers. The default is numbers where there is hardly any text.',
-    choices: { words: 'Words', numbers: 'Numbers' },
-    default: undefined,
-    whenEmpty: 'Automatic',
-  },
-  columns: {
-    kind: 'text',
-    label: 'Column names',
-    help: 'The columns of numbers to use, between commas. The default is all that hold measurements.',
-    default: undefined,
-  },
+  ...itemOptions,
   family: {
     kind: 'choice',
     label: 'Kind of component',
