@@ -19,7 +19,7 @@ const SAMPLES = {
   mixtures: { shows: /\d components/ },
   snippets: { shows: /20 results: 4 groups.*rainforest/s },
   study: { shows: /A language model wrote these definitions/ },
-  norms: { shows: /These ratings are simulated/ },
+  norms: { shows: /These ratings are simulated.*48 words\s+\d+ participants/s },
 };
 
 // One page serves them all, since starting its workers takes longer than most samples do.

@@ -117,6 +117,8 @@ export async function expectAccessible(page, { bothThemes = false } = {}) {
   await expectNoGraveFinding(page);
   if (!bothThemes) return;
   await page.emulateMedia({ colorScheme: 'dark' });
+  // Or axe may read some colours from before the change.
+  await page.evaluate(() => new Promise((drawn) => requestAnimationFrame(() => setTimeout(drawn))));
   await expectNoGraveFinding(page, { runOnly: ['color-contrast', 'link-in-text-block'] });
   await page.emulateMedia({ colorScheme: 'light' });
 }
