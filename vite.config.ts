@@ -52,7 +52,9 @@ export default defineConfig({
   test: {
     include: ['{src,workers,tests}/**/*.test.js'],
     env: { TZ: 'Pacific/Chatham' },
-    testTimeout: 60_000,
-    hookTimeout: 60_000,
+    // The page tests wait much of the time, so the default of one core spare would leave both idle.
+    maxWorkers: availableParallelism() + 1,
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
   },
 });

@@ -18,8 +18,15 @@ export function succeeds(command, ...words) {
 
 export const isRoot = process.getuid?.() === 0;
 
-export function installFromDebian(browser) {
+export function installFromDebian(...packages) {
   if (!isRoot) return;
   succeeds('apt-get', 'update', '-qq');
-  succeeds('apt-get', 'install', '-qq', '--no-install-recommends', browser, 'fonts-dejavu-core');
+  succeeds(
+    'apt-get',
+    'install',
+    '-qq',
+    '--no-install-recommends',
+    ...packages,
+    'fonts-dejavu-core',
+  );
 }
