@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 import { hosting } from './scripts/hosting-plugin.ts';
 import { licences, licencesOfWorker } from './scripts/licence-plugin.ts';
@@ -52,8 +53,8 @@ export default defineConfig({
   test: {
     include: ['{src,workers,tests}/**/*.test.js'],
     env: { TZ: 'Pacific/Chatham' },
-    // The page tests wait much of the time, so the default of one core spare would leave both idle.
-    maxWorkers: availableParallelism() + 1,
+    // The page tests wait much of the time, so a small machine runs more files than it has cores.
+    maxWorkers: Math.min(availableParallelism() + 1, 8),
     testTimeout: 120_000,
     hookTimeout: 120_000,
   },
