@@ -1,6 +1,7 @@
 // Finding and installing the programs that the tests drive.
 import { spawnSync } from 'node:child_process';
 import { delimiter, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
 
 /** Everywhere on the PATH that a program with one of these names might be. */
 export function onPath(names) {
@@ -29,4 +30,10 @@ export function installFromDebian(...packages) {
     ...packages,
     'fonts-dejavu-core',
   );
+}
+
+if (process.argv[1] === fileURLToPath(import.meta.url)) {
+  const isMissing = (name) => spawnSync('dpkg', ['--status', name]).status !== 0;
+  const missing = process.argv.slice(2).filter(isMissing);
+  if (missing.length > 0) installFromDebian(...missing);
 }

@@ -1,5 +1,4 @@
 // Finds GNU parallel for the tests of shards, and installs Debian's if there is none.
-// With --slurm it installs Slurm too, which is left to CI because its packages add system services.
 import { spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
@@ -34,6 +33,5 @@ if (process.argv[1] === fileURLToPath(import.meta.url)) {
   else if (isRoot) throw new Error('GNU parallel was not found and could not be installed.');
   else console.warn('GNU parallel was not found, so its tests will be skipped. Install it.');
 
-  if (process.argv.includes('--slurm') && !hasSlurm()) installFromDebian('slurm-wlm');
   if (!hasSlurm()) console.warn('Slurm was not found, so its test will be skipped.');
 }

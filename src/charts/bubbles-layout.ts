@@ -40,7 +40,10 @@ export function fitted(points: readonly Point[], frame: Frame, margin: number, i
 }
 
 /** Places that keep linked nodes near and others apart. The same links give the same places. */
-export function networkPlaces(count: number, links: readonly { from: number; to: number }[]) {
+export function networkPlaces(
+  count: number,
+  links: readonly { from: number; to: number }[],
+): Point[] {
   const nodes = Array.from({ length: count }, () => ({ x: NaN, y: NaN }));
   const springs = links.map(({ from, to }) => ({ source: from, target: to }));
   forceSimulation(nodes)
@@ -50,7 +53,7 @@ export function networkPlaces(count: number, links: readonly { from: number; to:
     .force('y', forceY().strength(0.18))
     .stop()
     .tick(300);
-  return nodes as Point[];
+  return nodes;
 }
 
 const BEND = 0.14;

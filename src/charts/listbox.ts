@@ -12,8 +12,26 @@ const STEPS: Readonly<Record<string, number>> = {
   End: Infinity,
 };
 
-/** `cursor` is the mark under the pointer, or the one that the arrow keys have reached. */
-export function useListbox(count: number, onChoose: (index: number) => void) {
+export interface Listbox {
+  /** The mark under the pointer, or the one that the arrow keys have reached. */
+  cursor: number | undefined;
+  box: {
+    role: 'listbox';
+    tabindex: number;
+    'aria-activedescendant': string | undefined;
+    onKeyDown: (event: KeyboardEvent) => void;
+    onBlur: () => void;
+  };
+  option: (index: number) => {
+    id: string;
+    role: 'option';
+    onClick: () => void;
+    onPointerMove: () => void;
+    onPointerLeave: () => void;
+  };
+}
+
+export function useListbox(count: number, onChoose: (index: number) => void): Listbox {
   const id = useId();
   const [reached, setCursor] = useState<number>();
   const cursor = reached !== undefined && reached < count ? reached : undefined;
@@ -31,7 +49,7 @@ export function useListbox(count: number, onChoose: (index: number) => void) {
   return {
     cursor,
     box: {
-      role: 'listbox' as const,
+      role: 'listbox',
       tabindex: 0,
       'aria-activedescendant': cursor === undefined ? undefined : `${id}-${cursor}`,
       onKeyDown,
@@ -39,7 +57,7 @@ export function useListbox(count: number, onChoose: (index: number) => void) {
     },
     option: (index: number) => ({
       id: `${id}-${index}`,
-      role: 'option' as const,
+      role: 'option',
       onClick: () => onChoose(index),
       onPointerMove: () => setCursor(index),
       onPointerLeave: () => setCursor(undefined),

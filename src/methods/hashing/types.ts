@@ -123,7 +123,7 @@ export interface Training {
   isText: boolean;
   settings: HashSettings;
   /** Ends an epoch. */
-  report(stage: string, loss: number): void;
+  report: (stage: string, loss: number) => void;
 }
 
 export interface Scored {
