@@ -71,7 +71,8 @@ test('`npm start` serves the workbench', async () => {
 });
 
 // `npm test` is running now. The measurements stay out of it, so they get as far as their data.
-test.each(NPM_LINES.filter((line) => !['npm start', 'npm test'].includes(line)))(
+// The soak needs none and would run for half an hour, so soak-page.test.js runs its driver instead.
+test.each(NPM_LINES.filter((line) => !/^npm (start|test)$|evaluate -- soak/.test(line)))(
   '`%s` starts, and looks for its data',
   (line) => {
     const options = { cwd: CHECKOUT, env: USER_ENVIRONMENT, encoding: 'utf8', timeout: 30_000 };
