@@ -18,6 +18,11 @@ const SUITES = [
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { show: { type: 'boolean' }, mallet: { type: 'string' }, minutes: { type: 'string' }, seed: { type: 'string' } },
+  options: {
+    show: { type: 'boolean' },
+    mallet: { type: 'string' },
+    minutes: { type: 'string' },
+    seed: { type: 'string' },
+  },
 });
 await runSuites(import.meta.url, SUITES, positionals, values);

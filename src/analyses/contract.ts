@@ -85,6 +85,8 @@ export interface Analysis<
    * are not saved, and so it has no `columns`, `open` or `annotate`.
    */
   live?: true;
+  /** With `live`: the members of its state that the view measures afresh, and so are not saved. */
+  measured?: readonly string[];
   run: JobId<RunRequest<S, Result>, Result>;
   initialState(result: Result): State;
   /** What a run chose for itself. It fills those of the form's fields that are empty. */

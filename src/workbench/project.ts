@@ -38,11 +38,17 @@ export interface ProjectState {
   selection: SelectionState;
 }
 
+function withoutMeasured([id, state]: [string, object]): [string, object][] {
+  const measured = analysisWithId(id)?.measured ?? [];
+  const chosen = Object.entries(state).filter(([name]) => !measured.includes(name));
+  return chosen.length > 0 ? [[id, Object.fromEntries(chosen)]] : [];
+}
+
 export const projectState = computed((): ProjectState => ({
   corpus: corpus.value,
   options: options.value,
   outcomes: outcomes.value,
-  liveStates: liveStates.value,
+  liveStates: Object.fromEntries(Object.entries(liveStates.value).flatMap(withoutMeasured)),
   selection: selection.value,
 }));
 

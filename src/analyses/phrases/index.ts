@@ -22,6 +22,7 @@ export const phrases: Analysis<typeof phraseOptions, Phrases, PhrasesState> = {
   // Real sentences share little but their ends, so the page opens on what is said around a phrase.
   pageOptions: { autoRoot: true, skipCopies: true },
   live: true,
+  measured: ['frame'],
   run: jobsIn<typeof run>('analyses/phrases/run')('run'),
   initialState: () => ({ frame: { width: 900, height: 500 } }),
   files: {

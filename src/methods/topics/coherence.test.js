@@ -45,11 +45,16 @@ test('counts what visiting every window counts', () => {
 
 test('gives a finite score or null, whatever the text and ε', () => {
   fc.assert(
-    fc.property(textsOf(130), someTopics, fc.constantFrom(0, 1e-12, 1), (texts, topics, epsilon) => {
-      const scores = coherence(topics, referenceOf(texts), { epsilon });
-      for (const score of MEASURES.flatMap((measure) => scores[measure]))
-        expect(score === null || Number.isFinite(score)).toBe(true);
-    }),
+    fc.property(
+      textsOf(130),
+      someTopics,
+      fc.constantFrom(0, 1e-12, 1),
+      (texts, topics, epsilon) => {
+        const scores = coherence(topics, referenceOf(texts), { epsilon });
+        for (const score of MEASURES.flatMap((measure) => scores[measure]))
+          expect(score === null || Number.isFinite(score)).toBe(true);
+      },
+    ),
     { seed: 2 },
   );
 });

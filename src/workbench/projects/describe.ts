@@ -23,4 +23,3 @@ export function nameOf(state: ProjectState): string {
     Object.values(outcomes).find(Boolean)?.origin;
   return typeof name === 'string' && name !== '' ? name : 'Untitled';
 }
-
