@@ -53,6 +53,7 @@ describe.skipIf(FIREFOX.isMissing)('in Firefox', () => {
   test('a table is modelled, brushed and searched', async () => {
     const { page } = await openFile('themes.csv', themedCsv(themedDocuments(90)));
     await press(page, 'Topics');
+    await expectShown(page, '.analysis', /LDA, NMF/);
     await press(page, 'Run');
     await expectShown(page, '.analysis', new RegExp(THEMES.sea.join('|')));
 

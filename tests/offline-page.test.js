@@ -51,6 +51,7 @@ describe.each([CHROMIUM, FIREFOX].filter(({ isMissing }) => !isMissing))('in $na
     // Neither this view nor its jobs have been loaded, and the host has long lost their files.
     await old.bringToFront();
     await press(old, 'Collocations');
+    await expectShown(old, '.analysis', /Association, MDL/);
     await press(old, 'Run');
     await expectShown(old, '.analysis', /on (monday|tuesday|friday|sunday)|(saw|fed|drew) (the|a)/);
     await expectShown(old, '.project-menu', /^Saved/);

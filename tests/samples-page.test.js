@@ -10,7 +10,7 @@ const SAMPLES = {
   senses: { shows: /power/ },
   terms: { shows: /energy/ },
   collocations: { shows: /fiscal year/ },
-  translations: { shows: /bank\s+ufer/ },
+  translations: { shows: /bank\s+Ufer/ },
   moments: { shows: /capsized/ },
   phrases: { shows: /the right to/ },
   topics: { shows: /LDA · 30 topics · 10,\d+ documents.*Over time.*treaty/s, converges: true },

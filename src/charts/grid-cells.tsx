@@ -58,12 +58,13 @@ export function heatCells(size: number, heatAt: ByCell<number>, textAt: ByCell<s
     }
     return range(size * size).map((at) => {
       const [row, column] = [Math.floor(at / size), at % size];
+      const text = width >= 20 && textAt(row, column);
       return (
         <g key={at} transform={`translate(${column * width},${row * height})`}>
           <rect width={width - 1} height={height - 1} fill={heatColour(heatAt(row, column))} />
-          {width >= 20 && (
+          {text && (
             <text class="middle value" x={width / 2} y={height / 2}>
-              {textAt(row, column)}
+              {text}
             </text>
           )}
         </g>
