@@ -90,8 +90,12 @@ function withDefinitions(base: Study, part: Part, files: SmallFile[]): ReadStudy
 function exportedStudy(files: SmallFile[]): Study | undefined {
   const file = files.find(({ text }) => isStudyFile(text));
   if (file) {
-    const study: Study & { format?: string } = studyFromJson(file.text, file.name);
+    const study: Study & { format?: string; version?: number } = studyFromJson(
+      file.text,
+      file.name,
+    );
     delete study.format;
+    delete study.version;
     return study;
   }
   const page = files.find(({ text }) => isStudyPage(text.slice(0, 1000)));

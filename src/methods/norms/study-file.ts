@@ -2,9 +2,11 @@
 import type { Study } from './types';
 
 const FORMAT = 'lexiscope-study';
+/** A study that states none, as in an exported page, is of version 1. */
+export const STUDY_VERSION = 1;
 
 export const studyFileText = (study: Study): string =>
-  `${JSON.stringify({ format: FORMAT, ...study }, null, 2)}\n`;
+  `${JSON.stringify({ format: FORMAT, version: STUDY_VERSION, ...study }, null, 2)}\n`;
 
 const MARK = new RegExp(`"format"\\s*:\\s*"${FORMAT}"`);
 

@@ -30,6 +30,7 @@ test('a damaged page is named, with the cause', async () => {
   expect(opening('<p>Hello')).toThrow('a.html holds no study');
   expect(opening(html.slice(0, html.indexOf('"practice":')))).toThrow('a.html is cut short');
   expect(opening(html.replace('"practice":', 'practice:'))).toThrow('not valid JSON');
+  expect(opening(html.replace('"practice":', '"version":2,"practice":'))).toThrow('newer');
   expect(opening(html.replace('"definitions":', '"d":'))).toThrow('"words" is missing or mal');
 });
 

@@ -1,6 +1,7 @@
 // A study as one HTML file that needs no server, and that file as a study again.
 import { InputError } from '../../core/errors';
 import { escapeHtml } from '../../core/escape';
+import { STUDY_VERSION } from './study-file';
 import { STUDY_ELEMENT, STUDY_MARK } from './study-mark';
 import type { Study } from './types';
 
@@ -96,6 +97,10 @@ export function studyFromJson(json: string, fileName: string): Study {
   } catch {
     throw new InputError(`${fileName} is damaged: the study in it is not valid JSON.`);
   }
+  if (Number((study as { version?: unknown } | null)?.version) > STUDY_VERSION)
+    throw new InputError(
+      `${fileName} was saved by a newer Lexiscope. Update Lexiscope to open it.`,
+    );
   const fault = firstFault(STUDY_FIELDS, study);
   if (fault) throw new InputError(`${fileName} is damaged: "${fault}" is missing or malformed.`);
   return study as Study;
