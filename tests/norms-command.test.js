@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { folderWith } from './support/command';
+import { rowOf, xlsxOf } from './support/document-files';
 import { recordsIn, responsesOf } from './support/made-ratings';
 
 const TABLE = `participant,word,meaning,percent
@@ -133,4 +134,13 @@ test('build writes one page, in which flags overrule only what they name', () =>
   expect(folder.run('norms check study.html').stderr).toMatch(
     /2 words with 3 meanings, in 4 lists/,
   );
+});
+
+test('a table of ratings gives the same norms from an Excel file', () => {
+  const rows = TABLE.trim()
+    .split('\n')
+    .map((line) => rowOf(...line.split(',')));
+  const folder = folderWith({ 'r.csv': TABLE, 'r.xlsx': xlsxOf({ Ratings: rows.join('') }) });
+  for (const kind of ['csv', 'xlsx']) folder.run(`norms score r.${kind} --out ${kind}`);
+  expect(folder.read('xlsx/norms.csv')).toBe(folder.read('csv/norms.csv'));
 });
