@@ -2,6 +2,7 @@
 import { afterAll, expect, test } from 'vitest';
 import { readSection, writeSection } from '../../src/projects/section';
 import { recordsOf } from '../support/context';
+import { responsesOf } from '../support/made-ratings';
 import { SENSEVAL } from './corpus-samples';
 import { createFuzzer } from './fuzzer';
 import { inputsOf } from './targets';
@@ -32,6 +33,17 @@ test.each([
     { 'a.json': '{"columns":[{"toString":1}],"data":[["a b"]]}' },
     READ,
   ],
+  [
+    'a meaning that is an object',
+    'responses',
+    {
+      'a.json': responsesOf('a', { bank: [90, 10], mole: [50, 50] }).replace(
+        '"meaning":1',
+        '"meaning":{"toString":1}',
+      ),
+    },
+    READ,
+  ],
   ['a long run of Chinese', 'plain text', { 'a.txt': '我们今天学习中文'.repeat(25_000) }, READ],
   [
     'a pattern too large to compile',
@@ -52,6 +64,7 @@ test('a run that is cut in parts has the words that it has whole', async () => {
 });
 
 test.each([
+  ['topic models', 0, ({ model }) => (model.alpha[2] = -1e280), /whole model/],
   ['models of a map', 0, ({ hasher }) => delete hasher.coder.planes.weights, /whole model/],
   ['models of a map', 0, ({ hasher }) => (hasher.bits = 0), /whole model/],
   ['models of a coder', 0, ({ features }) => (features.weights = 'text'), /whole model/],

@@ -49,8 +49,10 @@ const isLda = recordOf<LdaModel>(
     alpha: arrayOf(Float64Array),
     beta: isNumber,
   },
-  ({ topics, alpha, assignments }) =>
-    alpha.length === topics && assignments.every((topic) => topic < topics),
+  ({ topics, alpha, beta, assignments }) =>
+    alpha.length === topics &&
+    [beta, ...alpha].every((prior) => prior >= 0 && prior < Infinity) &&
+    assignments.every((topic) => topic < topics),
 );
 
 const isFactored = recordOf<FactorModel>({

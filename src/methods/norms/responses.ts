@@ -56,8 +56,8 @@ function ratingOf(word: string, answer: Fields, glosses?: readonly string[]): Ra
       rating.typed.push({ text: typeof typed === 'string' ? typed.trim() : '', percent });
       continue;
     }
-    const at = Number(meaning) - 1;
-    if (!Number.isInteger(meaning) || at < 0 || at >= (glosses?.length ?? MAX_SLOTS))
+    const at = typeof meaning === 'number' ? meaning - 1 : NaN;
+    if (!Number.isInteger(at) || at < 0 || at >= (glosses?.length ?? MAX_SLOTS))
       return 'it rates a meaning that the word does not have';
     if (rating.supplied[at] !== undefined) return `meaning ${at + 1} is rated twice`;
     rating.supplied[at] = percent;

@@ -97,7 +97,8 @@ export function studyFromJson(json: string, fileName: string): Study {
   } catch {
     throw new InputError(`${fileName} is damaged: the study in it is not valid JSON.`);
   }
-  if (Number((study as { version?: unknown } | null)?.version) > STUDY_VERSION)
+  const version = (study as { version?: unknown } | null)?.version;
+  if (typeof version === 'number' && version > STUDY_VERSION)
     throw new InputError(
       `${fileName} was saved by a newer Lexiscope. Update Lexiscope to open it.`,
     );
