@@ -27,6 +27,11 @@ async function* openPath(path: string, range?: ByteRange): AsyncGenerator<Uint8A
   }
 }
 
+// PDF.js fetches pages ahead, and leaves the failures of a damaged one unhandled.
+process.on('unhandledRejection', (reason: Error | undefined) => {
+  if (!/^(FormatError|XRef\w+Exception)$/.test(reason?.name ?? '')) throw reason as Error;
+});
+
 if (!parentPort) throw new Error('This module runs in a worker thread.');
 const machineBytes = Math.min(totalmem(), process.constrainedMemory() || Infinity);
 serveJobs(nodeEndpoint(parentPort), { kernels: createKernels(machineBytes), openPath }, loadJobs);

@@ -2,6 +2,7 @@
 import { afterAll, expect, test } from 'vitest';
 import { readSection, writeSection } from '../../src/projects/section';
 import { recordsOf } from '../support/context';
+import { pdfOf } from '../support/document-files';
 import { responsesOf } from '../support/made-ratings';
 import { SENSEVAL } from './corpus-samples';
 import { createFuzzer } from './fuzzer';
@@ -40,6 +41,24 @@ test.each([
       'a.json': responsesOf('a', { bank: [90, 10], mole: [50, 50] }).replace(
         '"meaning":1',
         '"meaning":{"toString":1}',
+      ),
+    },
+    READ,
+  ],
+  [
+    'thousands of quotation marks that are never closed',
+    'tables',
+    { 'a.csv': `date,text\n2015-09-19,a b\n${'"9/19 b\n'.repeat(25_000)}` },
+    READ,
+  ],
+  [
+    'a PDF whose pages are not where its table says',
+    'PDF, DOCX and XLSX',
+    {
+      'a.pdf': Buffer.from(
+        String(pdfOf([['It rained'], ['Dry']]))
+          .replace('/V 1', '/V 792')
+          .replace(/\/Font( << \/F 3 0 R >> >> >>\nendobj\n9)/, '/It$1'),
       ),
     },
     READ,

@@ -120,9 +120,12 @@ async function* batchesOf(
   /** Adds the rows that are complete, and returns the rest. */
   function takeRows(lines: string, isLast: boolean): string {
     let text = lines;
+    // Once no closing quote was found in all the rest, it need not be searched again.
+    let isNoneClosed = false;
     // After a fault, rows are taken one at a time, since only then is each one's end known.
     for (let preview = 0; text;) {
-      const { data, errors, meta } = parse(text, {
+      const lineEnd = text.indexOf('\n');
+      const { data, errors, meta } = parse(isNoneClosed ? text.slice(0, lineEnd + 1) : text, {
         delimiter,
         escapeChar,
         preview,
@@ -132,7 +135,7 @@ async function* batchesOf(
         preview = 1;
         continue;
       }
-      const lineEnd = text.indexOf('\n');
+      isNoneClosed ||= data.length === 0 && isLast;
       const overran =
         errors.length > 0 &&
         meta.cursor !== lineEnd + 1 &&
