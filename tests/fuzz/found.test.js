@@ -88,6 +88,7 @@ test.each([
   ['models of a map', 0, ({ hasher }) => (hasher.bits = 0), /whole model/],
   ['models of a coder', 0, ({ features }) => (features.weights = 'text'), /whole model/],
   ['models of a coder', 0, ({ model }) => delete model.classifiers[0].outcomes, /whole model/],
+  ['models of a coder', 0, ({ model }) => (model.columnCount = { toString: 1 }), /whole model/],
   ['shards and counts', 0, (header) => delete header.lexiscope, /which shard/],
   [
     'shards and counts',

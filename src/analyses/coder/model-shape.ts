@@ -22,6 +22,8 @@ const isModel = recordOf<Model>(
   {
     kind: oneOf('maxent', 'latent', 'coarse-to-fine'),
     lambda: isNumber,
+    labelCount: countUpTo(),
+    columnCount: countUpTo(),
     classifiers: listOf(
       recordOf({
         outcomes: arrayOf(Int32Array),
