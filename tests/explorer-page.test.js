@@ -138,6 +138,12 @@ test('a cancelled or refused run keeps the earlier result, and the next run work
 
 test('the page recovers when its workers die', async () => {
   const page = await openStory();
+  // A save that loses its worker starts another, which might not be up when the rest are ended.
+  await expectText(page.locator('.project-menu'), /^Saved/);
+  const watched = () =>
+    page.evaluate(async () => (await navigator.locks.query()).pending.map(({ name }) => name));
+  const before = await watched();
+  expect(before).not.toEqual([]);
   const workers = page.workers();
   await Promise.all(
     workers.map((worker) =>
@@ -145,8 +151,8 @@ test('the page recovers when its workers die', async () => {
     ),
   );
   await expect
-    .poll(() => page.evaluate(async () => (await navigator.locks.query()).pending.length), WAIT)
-    .toBe(0);
+    .poll(async () => (await watched()).filter((name) => before.includes(name)), WAIT)
+    .toEqual([]);
   await runWith(page, 5);
   await expectText(region(page, 'Clusters'), /^5 clusters/);
 });

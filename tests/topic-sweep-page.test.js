@@ -12,6 +12,10 @@ test('a sweep recommends a size, and a click opens that very model', async () =>
   await expectText(page.locator('.origin'), /Computed/);
   await page.getByRole('tab', { name: 'Choose K' }).click();
   await page.getByLabel('K', { exact: true }).fill('2, 3, 6');
+  // The form is redrawn while the field still has the focus.
+  const tick = () => page.getByRole('checkbox', { name: 'Perplexity' }).dispatchEvent('click');
+  await tick();
+  await tick();
   await page.getByRole('button', { name: 'Sweep' }).click();
   await expectText(page.locator('.verdict p'), /^Recommended: LDA with K = 3 /);
   expect(await page.locator('.spread-chart circle').count()).toBe(6);

@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
 import { type Option, type Schema, isNumeric } from '../core/options';
 
 export type OptionValues = Readonly<Record<string, unknown>>;
@@ -9,6 +10,25 @@ interface FieldProps {
   /** Offered for a text option. */
   suggestions?: readonly string[];
   onChange: (value: unknown) => void;
+}
+
+/** Text is handed over only when it is finished, so until then a redraw must not take it back. */
+function TextInput({ option, value, onChange }: FieldProps & { value: string }): JSX.Element {
+  const [draft, setDraft] = useState<string>();
+  return (
+    <input
+      type="text"
+      dir="auto"
+      placeholder={option.whenEmpty}
+      value={draft ?? value}
+      onInput={({ currentTarget }) => setDraft(currentTarget.value)}
+      onChange={({ currentTarget }) => {
+        setDraft(undefined);
+        onChange(currentTarget.value || undefined);
+      }}
+      onBlur={() => setDraft(undefined)}
+    />
+  );
 }
 
 function control({ option, value, suggestions, onChange }: FieldProps): JSX.Element {
@@ -42,17 +62,7 @@ function control({ option, value, suggestions, onChange }: FieldProps): JSX.Elem
   const listed =
     suggestions && [...new Set([...suggestions, text])].filter(Boolean).map((name) => [name, name]);
   const choices = option.kind === 'choice' ? Object.entries(option.choices) : listed;
-  if (!choices) {
-    return (
-      <input
-        type="text"
-        dir="auto"
-        placeholder={option.whenEmpty}
-        value={text}
-        onChange={(event) => onChange(event.currentTarget.value || undefined)}
-      />
-    );
-  }
+  if (!choices) return <TextInput option={option} value={text} onChange={onChange} />;
   return (
     <select value={text} onChange={(event) => onChange(event.currentTarget.value || undefined)}>
       {(text === '' || option.whenEmpty) && (
