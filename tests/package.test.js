@@ -16,6 +16,7 @@ import { ISOLATION_HEADERS } from '../src/node/isolation';
 import { folderWith } from './support/command';
 import { pdfOf } from './support/document-files';
 import { CHECKOUT, install, pack, repositoryIn, run } from './support/installing';
+import { PAGES } from './support/manual';
 import { serveSite } from './support/site';
 import { storyText } from './support/texts';
 
@@ -23,7 +24,6 @@ import { storyText } from './support/texts';
 const BUILDING_MS = 600_000;
 const STORY = storyText(200);
 const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'lexiscope-package-')));
-const manualPage = (name) => readFileSync(join(CHECKOUT, 'docs', name), 'utf8');
 const tool = (name) => join(CHECKOUT, 'node_modules/.bin', name);
 
 /** A user's code, for Node and for a page. It is TypeScript, and JavaScript too. */
@@ -58,7 +58,7 @@ const installations = {};
 
 beforeAll(async () => {
   const sources = { tarball: pack(scratch), git: repositoryIn(scratch) };
-  const installing = manualPage('installing.md')
+  const installing = PAGES['docs/installing.md']
     .match(/^npm install [^#\n]+/gm)
     .map(async (line) => {
       const words = line.trim().split(' ');
@@ -160,7 +160,7 @@ describe('in another Vite project', () => {
     const page = '<link rel="icon" href="data:,"><script type="module" src="main.ts"></script>';
     writeFileSync(join(root, 'index.html'), page);
     writeFileSync(join(root, 'main.ts'), CLUSTERING);
-    const [config] = /^\/\/ vite\.config\.js\n[^`]+/m.exec(manualPage('library.md'));
+    const [config] = /^\/\/ vite\.config\.js\n[^`]+/m.exec(PAGES['docs/library.md']);
     writeFileSync(join(root, 'vite.config.js'), config);
   });
   afterAll(() => browser?.close());

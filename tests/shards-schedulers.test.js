@@ -1,17 +1,18 @@
 // Runs the commands of docs/shards.md, as they are written there, on GNU parallel and Slurm.
 import { spawnSync } from 'node:child_process';
-import { chmodSync, readFileSync, rmSync } from 'node:fs';
+import { chmodSync, rmSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { findParallel } from '../scripts/schedulers';
 import { folderWith } from './support/command';
+import { PAGES } from './support/manual';
 import { CLI } from './support/site';
 import { canRunSlurm, startSlurm } from './support/slurm';
 import { classText } from './support/texts';
 import { themedCsv, themedDocuments } from './support/themes';
 
 const PARALLEL = findParallel();
-const PAGE = readFileSync(new URL('../docs/shards.md', import.meta.url), 'utf8');
+const PAGE = PAGES['docs/shards.md'];
 
 function blocksUnder(heading, language = 'sh') {
   const section = PAGE.split('\n## ').find((text) => text.startsWith(heading));
