@@ -1,5 +1,6 @@
 // A zip file's directory is read first, so that members can be sorted, sized and unpacked one by one.
 import { Inflate } from 'fflate';
+import { crc32 } from '../../core/crc32';
 import { InputError, messageOf } from '../../core/errors';
 import { type Chunks, chunksOfStream } from '../streams';
 import type { Member } from './files';
@@ -13,12 +14,6 @@ const ELSEWHERE = 0xffffffff;
 const SLICE_BYTES = 1 << 15;
 /** Bytes 0x80 to 0xA5 of code page 437, which are its letters. */
 const DOS_LETTERS = 'ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒáíóúñÑ';
-
-const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
-  let value = byte;
-  for (let bit = 0; bit < 8; bit++) value = value & 1 ? 0xedb88320 ^ (value >>> 1) : value >>> 1;
-  return value;
-});
 
 type Archive = Blob | Uint8Array;
 
@@ -52,12 +47,6 @@ function nameIn(bytes: Uint8Array): string {
   }
 }
 
-function updateCrc(start: number, bytes: Uint8Array): number {
-  let crc = start;
-  for (let at = 0; at < bytes.length; at++) crc = CRC_TABLE[(crc ^ bytes[at]) & 0xff] ^ (crc >>> 8);
-  return crc;
-}
-
 const damaged = (cause: string): InputError =>
   new InputError(`its zip data is damaged (${cause}). Pack or fetch it again`);
 
@@ -77,7 +66,7 @@ async function* unpack(
       : [await bytesAt(archive, start, start + packedSize)];
   const ready: Uint8Array[] = [];
   const inflater = new Inflate((data) => void ready.push(data));
-  let [taken, given, sum] = [0, 0, -1];
+  let [taken, given, sum] = [0, 0, 0];
   for await (const chunk of packed) {
     for (let at = 0; at < chunk.length; at += SLICE_BYTES) {
       const slice = new Uint8Array(chunk.subarray(at, at + SLICE_BYTES));
@@ -89,12 +78,12 @@ async function* unpack(
       }
       for (const data of ready.splice(0)) {
         if ((given += data.length) > size) throw damaged('longer than it declares');
-        sum = updateCrc(sum, data);
+        sum = crc32(data, sum);
         yield data;
       }
     }
   }
-  if (given !== size || ~sum !== crc) throw damaged('wrong checksum');
+  if (given !== size || sum !== crc) throw damaged('wrong checksum');
 }
 
 async function directoryOf(archive: Archive): Promise<DataView> {
@@ -134,7 +123,7 @@ function membersIn(view: DataView, archive: Archive): Member[] {
     const entry = {
       flags: short(at + 8),
       method: short(at + 10),
-      crc: long(at + 16) | 0,
+      crc: long(at + 16),
       size,
       packedSize,
       offset,
