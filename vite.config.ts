@@ -7,6 +7,13 @@ import { participantScreen } from './scripts/participant-plugin.ts';
 import { samples } from './scripts/sample-plugin.ts';
 import { ISOLATION_HEADERS } from './src/node/isolation.ts';
 
+/** Unit tests that replace a module or a global, and so need a process of their own. */
+const MOCKING = [
+  'src/charts/atlas.test.js',
+  'src/corpus/formats/documents/binary.test.js',
+  'src/node/search/search.test.js',
+];
+
 // `vite build` makes the page in dist/site, the command, library and worker in dist/node, and the
 // library for other pages in dist/browser.
 export default defineConfig({
@@ -51,7 +58,19 @@ export default defineConfig({
     },
   },
   test: {
-    include: ['{src,workers,tests}/**/*.test.js'],
+    projects: [
+      { extends: true, test: { name: 'isolated', include: ['tests/**/*.test.js', ...MOCKING] } },
+      // A process for each file would spend a third of the time loading the same modules again.
+      {
+        extends: true,
+        test: {
+          name: 'units',
+          include: ['{src,workers}/**/*.test.js'],
+          exclude: MOCKING,
+          isolate: false,
+        },
+      },
+    ],
     env: { TZ: 'Pacific/Chatham' },
     // The page tests wait much of the time, so a small machine runs more files than it has cores.
     maxWorkers: Math.min(availableParallelism() + 1, 8),
