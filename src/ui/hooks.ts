@@ -73,7 +73,8 @@ export function useLatest<Value>(
   const running = useRef(false);
   const pending = !sameKeys(answer.keys, keys);
 
-  useEffect(() => {
+  // A plain effect can run after the answer has come, and would then ask the same again.
+  useLayoutEffect(() => {
     if (!pending || running.current) return;
     running.current = true;
     void Promise.resolve(ask(lifetime.signal))

@@ -23,6 +23,7 @@ export class Digester extends Distinguisher {
 
   /** Posts that each add what those before them left unsaid, best first. */
   several(rows: Uint32Array, count: number, words: ScoredWord[]): number[] {
+    if (count === 0) return [];
     const fit = this.fitAmong(rows);
     const chosen: number[] = [];
     let unsaid = words;
