@@ -14,17 +14,22 @@ async function unpack(bytes, step = bytes.length) {
 const members = fc.array(fc.string({ maxLength: 200 }), { minLength: 1, maxLength: 4 });
 const packed = (texts) => Buffer.concat(texts.map((text) => gzipSync(text)));
 
-test('any members are read, however the stream is cut, and with a line break after them', async () => {
+test('any members are read, however the stream is cut, and with a line break or padding after them', async () => {
   const property = fc.asyncProperty(
     members,
     fc.integer({ min: 1, max: 90 }),
-    fc.constantFrom('', '\n', '\r\n'),
+    fc.constantFrom('', '\n', '\r\n', '\0', '\0'.repeat(5), '\0'.repeat(700)),
     async (texts, step, stray) => {
       const bytes = Buffer.concat([packed(texts), Buffer.from(stray)]);
       expect(String(await unpack(bytes, step))).toBe(texts.join(''));
     },
   );
-  await fc.assert(property, { seed: 1, numRuns: 200 });
+  await fc.assert(property, { seed: 1, numRuns: 500 });
+});
+
+test('zeros within the data are not taken for padding', async () => {
+  const text = Buffer.concat([Buffer.from('a'), Buffer.alloc(200_000)]);
+  expect((await unpack(gzipSync(text, { level: 0 }), 5000)).equals(text)).toBe(true);
 });
 
 test('a checksum is found behind a header with the longest extras', async () => {

@@ -9,6 +9,8 @@ const TRAILER_BYTES = 8;
 const KEPT_BYTES = 1 << 18;
 /** The inflater passes over this many bytes after the last member, such as an added line break. */
 const MOST_STRAY_BYTES = 3;
+/** The zeros that can end a member: an empty one's last byte of data, and its trailer. */
+const MOST_OWN_ZEROS = 1 + TRAILER_BYTES;
 
 /** The inflater skips the checksums, without which a changed byte can give other text and no error. */
 class Checksum {
@@ -32,6 +34,11 @@ class Checksum {
   endMember(end: number): void {
     if (!this.isInTrailerBefore(end)) throw new Error('wrong checksum');
     this.crc = 0;
+  }
+
+  /** Never for an empty member, whose trailer cannot be told from other zeros. */
+  get isAtEndOfMember(): boolean {
+    return this.crc !== 0 && this.isInTrailerBefore(this.end);
   }
 
   endFile(): void {
@@ -74,11 +81,18 @@ async function* gunzip(chunks: Chunks): Chunks {
     }
     return ready.splice(0);
   };
+  // Some tars fill their last block with zeros, so zeros wait until something else follows them.
+  let zeros = 0;
   for await (const chunk of chunks) {
-    for (let at = 0; at < chunk.length; at += SLICE_BYTES) {
-      yield* push(new Uint8Array(chunk.subarray(at, at + SLICE_BYTES)), false);
-    }
+    const end = chunk.findLastIndex((byte) => byte !== 0) + 1;
+    for (; end > 0 && zeros > 0; zeros = Math.max(0, zeros - SLICE_BYTES))
+      yield* push(new Uint8Array(Math.min(zeros, SLICE_BYTES)), false);
+    for (let at = 0; at < end; at += SLICE_BYTES)
+      yield* push(new Uint8Array(chunk.subarray(at, Math.min(end, at + SLICE_BYTES))), false);
+    zeros += chunk.length - end;
   }
+  for (let left = Math.min(zeros, MOST_OWN_ZEROS); left > 0 && !checksum.isAtEndOfMember; left--)
+    yield* push(new Uint8Array(1), false);
   yield* push(new Uint8Array(0), true);
 }
 
