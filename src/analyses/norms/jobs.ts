@@ -5,6 +5,7 @@ import { counted, quoted } from '../../core/wording';
 import type { Input } from '../../corpus/input';
 import { collect } from '../../methods/norms/collect';
 import { type Notice, type Ratings, namesOf, noRatings } from '../../methods/norms/ratings';
+import { isSimulated } from '../../methods/norms/simulate';
 import type { GatherRequest } from '../contract';
 import { write } from './files';
 import { type Report, reportOf } from './report';
@@ -23,6 +24,13 @@ function linesOf(notices: readonly Notice[], most: number, where: string): strin
   return more > 0 ? [...lines, `${counted(more, 'more note')}: see ${where}.`] : lines;
 }
 
+/** So that made-up ratings are never taken for real ones, least of all when both are pooled. */
+function simulationNotes({ participants }: Ratings): string[] {
+  const count = participants.filter(({ name }) => isSimulated(name)).length;
+  const all = counted(participants.length, 'participant');
+  return count > 0 ? [`Simulated, so not norms to use: the ratings of ${count} of ${all}.`] : [];
+}
+
 export async function gather(
   { inputs, result }: GatherRequest<Norms, NormsState>,
   context: JobContext,
@@ -31,7 +39,7 @@ export async function gather(
   return {
     ratings,
     published: published ?? result.published,
-    notes: linesOf(notices, 3, 'Files'),
+    notes: [...simulationNotes(ratings), ...linesOf(notices, 3, 'Files')],
   };
 }
 
@@ -95,6 +103,7 @@ export async function score(
     files.push(await write({ result, state, name, report: scored }, context));
   const { corrected } = scored.reliability.biggest;
   const notes = [
+    ...simulationNotes(ratings),
     ...linesOf(notices, 100, 'left-out.csv'),
     ...excluded.map(({ name, reason }) => `Excluded ${quoted(name)}: ${reason}.`),
     ...scored.excludedWords.map(

@@ -153,6 +153,13 @@ test('a simulation repeats with its seed, and follows the shares that it is give
   expect(again).toEqual(first);
   expect(other[0].answers).not.toEqual(first[0].answers);
   const result = await gathered(filesOf(first));
-  expect(result.notes).toEqual([]);
+  expect(result.ratings.notices).toEqual([]);
   expect(Math.abs(reportOf(result).words[0].shares[1] - 80)).toBeLessThan(6);
+});
+
+test('simulated ratings are named as such, also once real ones have joined them', async () => {
+  const real = { 'real.csv': 'participant,word,meaning,percent\nada,bank,1,100\n' };
+  expect((await gathered(real)).notes).toEqual([]);
+  const pooled = await gathered(real, await simulated({ participants: 3 }));
+  expect(pooled.notes).toEqual([expect.stringMatching(/^Simulated.* 3 of 4 participants/)]);
 });

@@ -73,6 +73,8 @@ function slotsOf(
   }));
 }
 
+export const isSimulated = (name: string): boolean => /^simulated-\d+$/.test(name);
+
 /** The participants take the study's lists in turn, and are named `simulated-1` and so on. */
 export function simulateResponses(study: Study, simulation: Simulation): Responses[] {
   const { participants, careless = 0, seed = 1, usages } = simulation;
