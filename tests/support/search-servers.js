@@ -23,6 +23,12 @@ const real = (name, address, more) =>
   address ? { name, start: () => ({ address, close() {} }), ...more } : [];
 const { LEXISCOPE_TEST_ELASTICSEARCH: elasticsearch, LEXISCOPE_TEST_SOLR: solr } = process.env;
 
+async function isBeforePointsInTime(address) {
+  const { version } = await (await fetch(address)).json();
+  const first = version.distribution === 'opensearch' ? '3.3' : '7.12';
+  return version.number.localeCompare(first, 'en', { numeric: true }) < 0;
+}
+
 export const STAND_IN = standIn(undefined, '8.17.0', true);
 export const SERVERS = [
   STAND_IN,
@@ -30,7 +36,9 @@ export const SERVERS = [
   standIn('opensearch', '3.5.0', true),
   standIn('opensearch', '2.19.1', false),
   { name: 'a stand-in for Solr', start: solrStandIn, isSolr: true, path: '/solr/posts' },
-  real('the real server', elasticsearch),
+  real('the real server', elasticsearch, {
+    scrolls: elasticsearch && (await isBeforePointsInTime(elasticsearch)),
+  }),
   real('the real server, by scroll', elasticsearch, { hidesVersion: true, scrolls: true }),
   real('the real Solr', solr && new URL(solr).origin, {
     isSolr: true,

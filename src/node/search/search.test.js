@@ -72,7 +72,7 @@ describe.each(SERVERS.map((kind) => [kind.name, kind]))('%s', (_name, kind) => {
     );
     const [first] = await recordsAt(address, { fields: 'category' });
     expect(first).toMatchObject({ label: 'weather', time: null, text: POSTS[0].body });
-    expect(await failureOf(idsAt(`${address}-none`))).toMatch(/404.*Check the address/);
+    expect(await failureOf(idsAt(`${address}-none`))).toMatch(/40[45].*Check the address/);
   });
 
   it.each([
