@@ -9,6 +9,15 @@ export function categoryName(value: string | null): string {
   return value === null ? '(all others)' : value || '(missing)';
 }
 
+const ROWS_IN_SIGHT = 3;
+
+/** Where scrollbars are hidden, nothing else says that the list goes on. */
+function detailOf(values: CategoryBins['values']): string {
+  if (values.length <= ROWS_IN_SIGHT) return 'documents';
+  const named = values.filter(Boolean).length;
+  return `${values.includes(null) ? 'over ' : ''}${withCommas(named)} values`;
+}
+
 export function CategoryFacet({
   facet,
   bins,
@@ -56,7 +65,7 @@ export function CategoryFacet({
 
   return (
     <section class="facet categories" aria-label={title}>
-      <FacetTitle facet={facet} detail="documents" />
+      <FacetTitle facet={facet} detail={detailOf(values)} />
       <VirtualList
         label={title}
         count={values.length}
