@@ -12,7 +12,9 @@ import type { Listing, Props } from './model';
 import { NewText } from './new-text';
 import './overview.css';
 import { TopicList } from './topic-list';
+import './topic-list.css';
 import { TopicPanel } from './topic-panel';
+import './topic-side.css';
 import { Training } from './training';
 import { useListing } from './use-listing';
 
