@@ -153,7 +153,9 @@ test('a simulation repeats with its seed, and follows the shares that it is give
   expect(again).toEqual(first);
   expect(other[0].answers).not.toEqual(first[0].answers);
   const result = await gathered(filesOf(first));
-  expect(result.ratings.notices).toEqual([]);
+  expect(result.notes).toEqual([
+    'Simulated, so not norms to use: the ratings of 40 of 40 participants.',
+  ]);
   expect(Math.abs(reportOf(result).words[0].shares[1] - 80)).toBeLessThan(6);
 });
 

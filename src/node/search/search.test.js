@@ -72,7 +72,10 @@ describe.each(SERVERS.map((kind) => [kind.name, kind]))('%s', (_name, kind) => {
     );
     const [first] = await recordsAt(address, { fields: 'category' });
     expect(first).toMatchObject({ label: 'weather', time: null, text: POSTS[0].body });
-    expect(await failureOf(idsAt(`${address}-none`))).toMatch(/40[45].*Check the address/);
+    // Solr 10 answers a POST to a missing collection with 405.
+    const missing =
+      kind.name === 'the real Solr' ? /40[45].*Check the address/ : /404.*Check the address/;
+    expect(await failureOf(idsAt(`${address}-none`))).toMatch(missing);
   });
 
   it.each([
